@@ -179,8 +179,8 @@ def _papers_types(home: Home) -> pl.DataFrame:
     """It names the train ahead but no minutes, so it is given all the growth in delay."""
     import polars as pl
 
-    from knockon.propagation.delay_types import DelayTypes
-    from knockon.propagation.graph import event_graph
+    from knockon.network.delay_types import DelayTypes
+    from knockon.network.graph import event_graph
     from knockon.warehouse.events import read_events
 
     graph = event_graph(read_events(home))
@@ -195,7 +195,7 @@ def _papers_types(home: Home) -> pl.DataFrame:
 def _attributed(events: pl.DataFrame, line: pl.DataFrame | None) -> pl.DataFrame:
     import polars as pl
 
-    from knockon.propagation.attribution import attribute
+    from knockon.explain.attribution import attribute
     from knockon.settings.explain import ExplainSettings
 
     delay_s = (pl.col("actual") - pl.col("planned")).dt.total_seconds().cast(pl.Int32)

@@ -53,11 +53,11 @@ def accuracy(scratch: Path) -> None:
 
 
 def _rolling(home, window_days=None, until=None):
-    from knockon.distribution.model import choose_model
-    from knockon.distribution.penalties import search_penalties
-    from knockon.distribution.runs import summarise
     from knockon.evaluation.days import on_days, split_days
     from knockon.jobs.risk_training import loaded_trains
+    from knockon.risk.model import choose_model
+    from knockon.risk.penalties import search_penalties
+    from knockon.risk.runs import summarise
     from knockon.warehouse.events import read_events, service_dates
     from knockon.warehouse.meta import railway_zone
 
@@ -121,8 +121,8 @@ def _lasso_beside_scikit_learn() -> None:
     from sklearn.linear_model import QuantileRegressor
     from sklearn.preprocessing import PolynomialFeatures, scale
 
-    from knockon.distribution.lasso import LassoQuantileRegressor
     from knockon.evaluation.metrics import pinball
+    from knockon.risk.lasso import LassoQuantileRegressor
 
     random, quantile, alpha = np.random.default_rng(0), 0.9, 1e-3
     features = random.gamma(2, 1, (10_000, 3))

@@ -9,7 +9,7 @@ from knockon.cli.common import Out, home_of, show, write
 if TYPE_CHECKING:
     import polars as pl
 
-    from knockon.propagation.ranking import Explanation
+    from knockon.explain.ranking import Explanation
 
 app = typer.Typer()
 

@@ -110,7 +110,7 @@ def _show_ranking(ranking: "pl.DataFrame", summary: dict[str, Any]) -> None:
 
 
 def _show_agreement(trial: "pl.DataFrame", summary: dict[str, Any]) -> None:
-    from knockon.policy.trial import agreement
+    from knockon.policies.trial import agreement
 
     for estimator, name in (("pooled", "The pooled"), ("clustered", "The paper's clustered")):
         close = agreement(trial, estimator)

@@ -3,7 +3,6 @@
 `run`, `demo` and `serve` need Prefect, so they are in `knockon.flows`.
 """
 
-from knockon.distribution.lasso import LassoQuantileRegressor
 from knockon.errors import InputError, KnockonError, MissingInputError, UsageError
 from knockon.jobs.champions import rollback
 from knockon.jobs.conflicts import conflicts
@@ -21,6 +20,7 @@ from knockon.jobs.risk import risk
 from knockon.jobs.simulate import simulate
 from knockon.jobs.status import status
 from knockon.jobs.study import study
+from knockon.risk.lasso import LassoQuantileRegressor
 
 __all__ = [
     "InputError",

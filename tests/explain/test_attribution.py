@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.simulation import abc, events_of, scenarios
 
-from knockon.propagation.attribution import attribute
-from knockon.propagation.ranking import Period, explanation_of
+from knockon.explain.attribution import attribute
+from knockon.explain.ranking import Period, explanation_of
 from knockon.settings.explain import ExplainSettings
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of

@@ -2,8 +2,8 @@ import polars as pl
 import pytest
 from support.simulation import events_of
 
-from knockon.propagation.attribution import attribute
-from knockon.propagation.roots import with_roots
+from knockon.explain.attribution import attribute
+from knockon.explain.roots import with_roots
 from knockon.settings.explain import ExplainSettings
 
 # It stands at C from minute 20 to about 80, and its departure is not logged.

@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.risk import PLAN, line, plan
 
-from knockon.distribution.conflicts import expected_conflicts
-from knockon.distribution.fleets import tail_features
-from knockon.distribution.plans import plan_traffic
+from knockon.risk.conflicts import expected_conflicts
+from knockon.risk.fleets import tail_features
+from knockon.risk.plans import plan_traffic
 
 
 def features(trains, track=None, **options):

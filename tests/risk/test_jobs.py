@@ -6,13 +6,13 @@ import pytest
 from polars.testing import assert_frame_equal
 from support.risk import PLAN, line, load, log_of, plan
 
-from knockon.distribution.model import INPUTS
-from knockon.distribution.rehearsal import rehearse
 from knockon.errors import MissingInputError
 from knockon.home import open_home
 from knockon.jobs.conflicts import read_running
 from knockon.jobs.risk import nightly, risk
 from knockon.jobs.risk_training import loaded_trains
+from knockon.risk.model import INPUTS
+from knockon.risk.rehearsal import rehearse
 from knockon.schemas.risk import RIVALS
 from knockon.tracking import flavor, registry
 from knockon.tracking.store import connected
@@ -26,7 +26,7 @@ FAMILIAR = "up,1,0,60,06:00,60\ndown,2,60,0,06:00,60\n"
 @pytest.fixture(autouse=True, scope="module")
 def _short_searches():
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("knockon.distribution.penalties.MAX_TRIALS", 4)
+        patch.setattr("knockon.risk.penalties.MAX_TRIALS", 4)
         yield
 
 

@@ -5,9 +5,9 @@ from sklearn.linear_model import QuantileRegressor
 from sklearn.preprocessing import PolynomialFeatures, StandardScaler
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
-from knockon.distribution.lasso import LassoQuantileRegressor, QuantileProblem
-from knockon.distribution.quantiles import QUANTILES
 from knockon.evaluation.metrics import pinball
+from knockon.risk.lasso import LassoQuantileRegressor, QuantileProblem
+from knockon.risk.quantiles import QUANTILES
 
 
 def sample(rows, seed=0):

@@ -5,12 +5,12 @@ import polars as pl
 import pytest
 from support.risk import MONDAY
 
-from knockon.distribution import rivals
-from knockon.distribution.lasso import LassoQuantileRegressor
-from knockon.distribution.model import choose_model
-from knockon.distribution.penalties import GRID, PATIENCE, make_folds, tune_penalties
-from knockon.distribution.quantiles import QUANTILES, chance_over, observed_quantiles, score
 from knockon.evaluation.days import DaySplit
+from knockon.risk import rivals
+from knockon.risk.lasso import LassoQuantileRegressor
+from knockon.risk.model import choose_model
+from knockon.risk.penalties import GRID, PATIENCE, make_folds, tune_penalties
+from knockon.risk.quantiles import QUANTILES, chance_over, observed_quantiles, score
 
 MEDIAN = QUANTILES.index(0.5)
 DAYS = [MONDAY + timedelta(day) for day in range(60)]

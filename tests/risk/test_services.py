@@ -5,10 +5,10 @@ import pytest
 from polars.testing import assert_frame_equal
 from support.risk import MONDAY, events, line, log_of, run
 
-from knockon.distribution.conflicts import expected_conflicts
-from knockon.distribution.plans import plan_traffic
-from knockon.distribution.runs import combine, summarise
-from knockon.distribution.services import service_traffic
+from knockon.risk.conflicts import expected_conflicts
+from knockon.risk.plans import plan_traffic
+from knockon.risk.runs import combine, summarise
+from knockon.risk.services import service_traffic
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of, plan_of, scenario_from
 from knockon.simulation.simulate import simulate

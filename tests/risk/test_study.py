@@ -2,8 +2,8 @@ from collections import Counter
 
 import pytest
 
-from knockon.distribution.factorial import cell_scenario, design
 from knockon.jobs.study import study_tables
+from knockon.risk.factorial import cell_scenario, design
 
 
 def test_the_design_is_the_papers():
@@ -17,9 +17,9 @@ def test_the_design_is_the_papers():
 
 
 def test_a_tiny_study_finds_that_conflicts_beat_volume(home, monkeypatch):
-    monkeypatch.setattr("knockon.distribution.penalties.MAX_TRIALS", 3)
-    monkeypatch.setattr("knockon.distribution.penalties.FOLDS", 3)
-    monkeypatch.setattr("knockon.distribution.factorial.VOLUMES", (8, 14))
+    monkeypatch.setattr("knockon.risk.penalties.MAX_TRIALS", 3)
+    monkeypatch.setattr("knockon.risk.penalties.FOLDS", 3)
+    monkeypatch.setattr("knockon.risk.factorial.VOLUMES", (8, 14))
     tables = study_tables(home, small=True, days=10)
     median = tables["accuracy"].row(6, named=True)
     assert median["paper_mad_share"] == pytest.approx(0.142, abs=0.001)

@@ -5,7 +5,7 @@ from datetime import UTC, date, datetime, time, timedelta
 import numpy as np
 import polars as pl
 
-from knockon.distribution.rehearsal import single_line
+from knockon.risk.rehearsal import single_line
 from knockon.warehouse.connection import append, writing
 
 MONDAY = date(2024, 1, 8)

@@ -12,10 +12,10 @@ from knockon.forecast import traffic
 from knockon.forecast.habits import CHANGES, NOISE_S
 from knockon.forecast.positions import paths, positions
 from knockon.forecast.timeline import at, running_max, running_sum
-from knockon.propagation.delay_types import DelayTypes
-from knockon.propagation.factors import with_factors
-from knockon.propagation.graph import event_graph
-from knockon.schemas.propagation import DELAY_TYPES
+from knockon.network.delay_types import DelayTypes
+from knockon.network.factors import with_factors
+from knockon.network.graph import event_graph
+from knockon.schemas.next_event import DELAY_TYPES
 
 col = pl.col
 

@@ -10,14 +10,14 @@ import polars as pl
 from numpy.typing import NDArray
 
 from knockon.evaluation.model import Parts
+from knockon.evaluation.rows import matrix
 from knockon.forecast.band import settled
 from knockon.forecast.features import Railway
 from knockon.forecast.habits import Habits
 from knockon.forecast.learners import Band, BoostedBand, base_s, with_lean
 from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.forecast.timeline import INPUTS, at, timeline
-from knockon.propagation.delay_types import DelayTypes
-from knockon.propagation.regressor import matrix
+from knockon.network.delay_types import DelayTypes
 
 col = pl.col
 

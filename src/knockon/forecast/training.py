@@ -16,6 +16,7 @@ from knockon.clock import DAY_S
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import DaySplit, on_days
 from knockon.evaluation.metrics import errors
+from knockon.evaluation.rows import at_most, log_resolution_s, matrix
 from knockon.evaluation.study import Params, Study, tune
 from knockon.forecast import learners
 from knockon.forecast.band import GROUPS, calibrate
@@ -25,9 +26,8 @@ from knockon.forecast.learners import Array, Band, BoostedBand, left_s, with_lea
 from knockon.forecast.model import ForecastModel
 from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.forecast.timeline import timeline
-from knockon.propagation.delay_types import DelayTypes
-from knockon.propagation.graph import event_graph
-from knockon.propagation.regressor import at_most, log_resolution_s, matrix
+from knockon.network.delay_types import DelayTypes
+from knockon.network.graph import event_graph
 from knockon.settings.forecast import ForecastSettings
 from knockon.settings.next_event import NextEventSettings
 

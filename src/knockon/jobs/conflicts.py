@@ -6,16 +6,16 @@ from typing import TypeAlias
 
 import polars as pl
 
-from knockon.distribution.conflicts import FEATURES, expected_conflicts
-from knockon.distribution.plans import plan_traffic
-from knockon.distribution.runs import Running, combine, summarise
-from knockon.distribution.services import service_traffic
 from knockon.errors import MissingInputError, UsageError
 from knockon.evaluation.days import batches, holding
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest.line import read_line_file
 from knockon.ingest.plan import read_plan
 from knockon.progress import log
+from knockon.risk.conflicts import FEATURES, expected_conflicts
+from knockon.risk.plans import plan_traffic
+from knockon.risk.runs import Running, combine, summarise
+from knockon.risk.services import service_traffic
 from knockon.timetable.calendar import representative_week
 from knockon.warehouse.events import events_a_day, read_events, read_line
 from knockon.warehouse.meta import railway_zone

@@ -8,10 +8,10 @@ import polars as pl
 from knockon.clock import to_date
 from knockon.errors import MissingInputError, check_choice
 from knockon.evaluation.days import batches, holding
+from knockon.explain.attribution import Attribution, attribute
+from knockon.explain.ranking import Explanation, Period, explanation_of
 from knockon.home import Home, HomeLike, open_home
 from knockon.progress import stage
-from knockon.propagation.attribution import Attribution, attribute
-from knockon.propagation.ranking import Explanation, Period, explanation_of
 from knockon.warehouse.events import cause_names, events_a_day, read_events, read_line
 from knockon.warehouse.results import save_results
 

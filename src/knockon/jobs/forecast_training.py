@@ -8,6 +8,7 @@ from datetime import date
 import polars as pl
 
 from knockon.errors import MissingInputError
+from knockon.evaluation import plots
 from knockon.evaluation.days import before_last_quarter, on_days
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.study import Params, Study
@@ -21,8 +22,8 @@ from knockon.home import Home
 from knockon.jobs.champions import Score, already_judged, contest
 from knockon.jobs.forecast_events import Window
 from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.network.plots import delay_types_figure
 from knockon.progress import stage
-from knockon.propagation import plots
 from knockon.schemas.forecast import ForecastErrors
 from knockon.tracking import registry
 from knockon.tracking.runs import Run, tracked
@@ -150,7 +151,7 @@ def _runs(home: Home, fit: _Fit, scored: Scored, table: pl.DataFrame, **tags: st
         run.log_figure("error_by_horizon", by_horizon(table))
         run.log_figure("importance", plots.importance(importance(model, rows, fit.lessons.seed)))
         run.log_figure("error_distribution", plots.error_distribution(scores.misses_s(scored)))
-        run.log_figure("delay_types", plots.delay_types(fit.lessons.typed))
+        run.log_figure("delay_types", delay_types_figure(fit.lessons.typed))
         yield run
 
 

@@ -5,6 +5,7 @@ from datetime import date
 
 import polars as pl
 
+from knockon.evaluation import plots
 from knockon.evaluation.days import on_days
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.study import Params, Study
@@ -14,11 +15,11 @@ from knockon.jobs.champions import Score, already_judged, contest
 from knockon.jobs.next_event_backtest import backtest
 from knockon.jobs.next_event_window import Window
 from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.next_event import scores
+from knockon.next_event.learners import BOOSTING
+from knockon.next_event.model import INPUTS, NextEventModel
 from knockon.progress import stage
-from knockon.propagation import plots, scores
-from knockon.propagation.learners import BOOSTING
-from knockon.propagation.model import INPUTS, NextEventModel
-from knockon.schemas.propagation import DelayClusters, NextEventScores
+from knockon.schemas.next_event import DelayClusters, NextEventScores
 from knockon.tracking import registry
 from knockon.warehouse.results import save_results
 

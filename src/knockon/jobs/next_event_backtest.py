@@ -7,15 +7,14 @@ from functools import partial
 import polars as pl
 
 from knockon.errors import MissingInputError
+from knockon.evaluation import plots
 from knockon.evaluation.days import before_last_quarter
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
 from knockon.jobs import next_event_runs as runs
 from knockon.jobs.next_event_window import HAS_FORECASTS, Window
-from knockon.parallel import spread
-from knockon.progress import stage
-from knockon.propagation import plots, scores
-from knockon.propagation.learners import (
+from knockon.next_event import scores
+from knockon.next_event.learners import (
     BOOSTING,
     PAPER_STATUS,
     PROPAGATION,
@@ -23,9 +22,11 @@ from knockon.propagation.learners import (
     STATUS,
     Learner,
 )
-from knockon.propagation.model import NextEventModel
-from knockon.propagation.regressor import Regressor
-from knockon.propagation.usual import UsualRunning
+from knockon.next_event.model import NextEventModel
+from knockon.next_event.regressor import Regressor
+from knockon.next_event.usual import UsualRunning
+from knockon.parallel import spread
+from knockon.progress import stage
 from knockon.warehouse.events import events_a_day
 
 RIVAL_TRIALS = 3

@@ -5,12 +5,14 @@ from contextlib import contextmanager
 
 import polars as pl
 
+from knockon.evaluation import plots
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.propagation import plots, scores
-from knockon.propagation.delay_types import DelayTypes
-from knockon.propagation.model import NextEventModel
-from knockon.propagation.regressor import Regressor
+from knockon.network.delay_types import DelayTypes
+from knockon.network.plots import delay_types_figure
+from knockon.next_event import scores
+from knockon.next_event.model import NextEventModel
+from knockon.next_event.regressor import Regressor
 from knockon.tracking.runs import Run, tracked
 
 
@@ -47,4 +49,4 @@ def log_delay_types(run: Run, types: DelayTypes, study: Study, graph: pl.DataFra
     run.log({f"delay_types_{key}": value for key, value in types.params.items()})
     run.log_study("delay types", study)
     run.log_table("delay_clusters", types.clusters(graph))
-    run.log_figure("delay_types", plots.delay_types(types.typed(graph)))
+    run.log_figure("delay_types", delay_types_figure(types.typed(graph)))

@@ -11,14 +11,15 @@ import polars as pl
 
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import FEWEST_DAYS, DaySplit, holding, on_days, split_days
+from knockon.evaluation.rows import at_most
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
+from knockon.network.delay_types import DelayTypes
+from knockon.network.graph import event_graph
+from knockon.next_event.features import forecast_rows
+from knockon.next_event.model import INPUTS
+from knockon.next_event.regressor import Trials
 from knockon.progress import log, stage
-from knockon.propagation.delay_types import DelayTypes
-from knockon.propagation.features import forecast_rows
-from knockon.propagation.graph import event_graph
-from knockon.propagation.model import INPUTS
-from knockon.propagation.regressor import Trials, at_most
 from knockon.warehouse.events import events_a_day, read_events, service_dates
 from knockon.warehouse.meta import railway_zone
 

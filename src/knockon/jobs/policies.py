@@ -11,12 +11,12 @@ from knockon.evaluation.days import holding, on_days
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.policies_costs import read_costs
 from knockon.jobs.policies_runs import log_fits, log_trial
-from knockon.policy.advice import Advice
-from knockon.policy.costs import Costs
-from knockon.policy.tables import TABLES, Tables
-from knockon.policy.trial import agreement
+from knockon.policies.advice import Advice
+from knockon.policies.costs import Costs
+from knockon.policies.tables import TABLES, Tables
+from knockon.policies.trial import agreement
 from knockon.progress import stage
-from knockon.schemas.policy import ESTIMATORS, Trial
+from knockon.schemas.policies import ESTIMATORS, Trial
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
 from knockon.warehouse.events import events_a_day, read_events, read_line, station_names

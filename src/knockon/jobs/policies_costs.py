@@ -12,7 +12,7 @@ from knockon.files import replacing
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest import values
 from knockon.ingest.tables import read_table
-from knockon.policy.costs import Costs, plain_key, shipped_costs
+from knockon.policies.costs import Costs, plain_key, shipped_costs
 from knockon.settings.toml import read_toml, refusal
 
 COSTS_FILE = "costs.toml"

@@ -8,10 +8,10 @@ import polars as pl
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import errors
 from knockon.home import Home
-from knockon.policy.advice import Advice
-from knockon.policy.estimators import GROUP
-from knockon.policy.trial import agreement
-from knockon.schemas.policy import ESTIMATORS
+from knockon.policies.advice import Advice
+from knockon.policies.estimators import GROUP
+from knockon.policies.trial import agreement
+from knockon.schemas.policies import ESTIMATORS
 from knockon.tracking.runs import tracked
 from knockon.tracking.store import tracking_uri
 from knockon.warehouse.connection import writing

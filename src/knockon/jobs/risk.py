@@ -5,13 +5,6 @@ from typing import Literal, get_args
 
 import polars as pl
 
-from knockon.distribution.assessment import Assessment, assess
-from knockon.distribution.conflicts import expected_conflicts
-from knockon.distribution.model import RiskModel, choose_model
-from knockon.distribution.penalties import search_penalties
-from knockon.distribution.plans import plan_traffic
-from knockon.distribution.rehearsal import rehearse
-from knockon.distribution.runs import Running
 from knockon.errors import MissingInputError, UsageError, check_choice
 from knockon.evaluation.days import on_days, split_days
 from knockon.home import Home, HomeLike, open_home
@@ -19,6 +12,13 @@ from knockon.ingest.plan import read_plan
 from knockon.jobs.conflicts import File, line_of, read_running
 from knockon.jobs.risk_training import loaded_trains, train_risk
 from knockon.progress import log, stage
+from knockon.risk.assessment import Assessment, assess
+from knockon.risk.conflicts import expected_conflicts
+from knockon.risk.model import RiskModel, choose_model
+from knockon.risk.penalties import search_penalties
+from knockon.risk.plans import plan_traffic
+from knockon.risk.rehearsal import rehearse
+from knockon.risk.runs import Running
 from knockon.schemas import risk as schemas
 from knockon.settings.operations import TrainingSettings
 from knockon.tracking import registry

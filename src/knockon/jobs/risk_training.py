@@ -7,13 +7,6 @@ from datetime import date
 import numpy as np
 import polars as pl
 
-from knockon.distribution.conflicts import expected_conflicts
-from knockon.distribution.figures import calibration_figure, conflicts_figure
-from knockon.distribution.model import INPUTS, RiskModel, choose_model
-from knockon.distribution.penalties import search_penalties
-from knockon.distribution.quantiles import QUANTILES, score
-from knockon.distribution.runs import Running
-from knockon.distribution.services import service_traffic
 from knockon.evaluation.days import DaySplit, on_days, split_days
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import pinball
@@ -22,6 +15,13 @@ from knockon.home import Home
 from knockon.jobs.champions import Score, already_judged, contest
 from knockon.jobs.tunings import keep_params, tuned_params
 from knockon.progress import stage
+from knockon.risk.conflicts import expected_conflicts
+from knockon.risk.figures import calibration_figure, conflicts_figure
+from knockon.risk.model import INPUTS, RiskModel, choose_model
+from knockon.risk.penalties import search_penalties
+from knockon.risk.quantiles import QUANTILES, score
+from knockon.risk.runs import Running
+from knockon.risk.services import service_traffic
 from knockon.tracking import registry
 from knockon.tracking.runs import Run, tracked
 from knockon.warehouse.events import read_line

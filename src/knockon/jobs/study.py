@@ -8,21 +8,21 @@ from typing import Literal, get_args
 
 import polars as pl
 
-from knockon.distribution.case_study import (
+from knockon.errors import UsageError, check_choice
+from knockon.home import Home, HomeLike, open_home
+from knockon.jobs.risk_training import log_penalties
+from knockon.parallel import spread, spreading_with
+from knockon.progress import log, stage
+from knockon.risk.case_study import (
     Lasso,
     accuracy_table,
     cross_validate,
     rivals_table,
     tail_table,
 )
-from knockon.distribution.factorial import design, run_cell
-from knockon.distribution.model import RiskModel, pooled_rows
-from knockon.distribution.rivals import lasso_coefficients
-from knockon.errors import UsageError, check_choice
-from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.risk_training import log_penalties
-from knockon.parallel import spread, spreading_with
-from knockon.progress import log, stage
+from knockon.risk.factorial import design, run_cell
+from knockon.risk.model import RiskModel, pooled_rows
+from knockon.risk.rivals import lasso_coefficients
 from knockon.tracking.runs import tracked
 
 Table = Literal["accuracy", "rivals", "tail", "coefficients"]

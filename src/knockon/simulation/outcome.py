@@ -7,7 +7,7 @@ from functools import cached_property
 
 import polars as pl
 
-from knockon.propagation.type_rule import type_from_parts
+from knockon.network.type_rule import type_from_parts
 from knockon.schemas.events import Events
 from knockon.schemas.simulation import Losses, Truth
 from knockon.simulation.dispatcher import Record

@@ -18,9 +18,9 @@ from knockon.evaluation.model import Model, Parts
 FORMAT_VERSION = 1
 
 _CLASSES = {
-    "next-event": ("knockon.propagation.model", "NextEventModel"),
+    "next-event": ("knockon.next_event.model", "NextEventModel"),
     "forecast": ("knockon.forecast.model", "ForecastModel"),
-    "risk": ("knockon.distribution.model", "RiskModel"),
+    "risk": ("knockon.risk.model", "RiskModel"),
 }
 # skops refuses any type that it does not know, unless it is listed.
 _TRUSTED = [

@@ -1,0 +1,1 @@
+"""Tracing each delay to where it began."""

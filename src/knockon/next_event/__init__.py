@@ -1,0 +1,1 @@
+"""The delay at a train's next event."""

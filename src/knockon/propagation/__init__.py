@@ -1,1 +1,0 @@
-"""Delay types, propagation, the next-event model, and tracing delays to their roots."""
