@@ -13,7 +13,7 @@ COPIES = 8
 
 
 def speed(scratch: Path) -> None:
-    import knockon.ingest.batches  # noqa: F401  (imports are timed in the whole command only)
+    import knockon.ingest.runs.batches  # noqa: F401  (imports are timed in the whole command only)
     from knockon.jobs.ingest import ingest
 
     bare = _timed(lambda: _read_csv(scratch / "bare.duckdb"))

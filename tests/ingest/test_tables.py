@@ -7,9 +7,9 @@ from support.ingest import delays, load
 
 from knockon.errors import InputError
 from knockon.home import open_home
+from knockon.ingest.files.tables import read_table
 from knockon.ingest.line import read_line_file
 from knockon.ingest.plan import read_plan
-from knockon.ingest.tables import read_table
 from knockon.jobs.ingest import ingest
 from knockon.schemas.events import Line, Plan
 from knockon.settings.ingest import IngestSettings

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from knockon.dailyize.weekdays import NAMES
-from knockon.timetable.files import read_timetable_file
+from knockon.ingest.timetables.reading import read_timetable_file
 from knockon.warehouse.connection import writing
 from knockon.warehouse.timetables import store_timetable
 

@@ -5,10 +5,10 @@ import pytest
 from support.timetable import CALENDAR, FEED, STOP_TIMES, write_feed
 
 from knockon.errors import InputError
+from knockon.ingest.timetables.reading import read_timetable_file
 from knockon.settings.ingest import IngestSettings
 from knockon.timetable.calendar import representative_week, running_dates
 from knockon.timetable.events import timetable_events
-from knockon.timetable.files import read_timetable_file
 
 MONDAY = date(2025, 1, 6)
 DATES = "service_id,date,exception_type"

@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from knockon.errors import InputError
+from knockon.ingest.timetables.reading import read_timetable_file
 from knockon.timetable.events import timetable_events
-from knockon.timetable.files import read_timetable_file
 
 HEADER = "TRNNUM\tWEEKDAYS\tSTN CODE\tARVL\tBLCKSCTN\tDAY\tDirection"
 ROWS = ["022\t0,1,0,0,0,0,0\tA\t85800\tA-B\t1\tup", "022\t0,1,0,0,0,0,0\tB\t87000\tB-C\t2\tup"]

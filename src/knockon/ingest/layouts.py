@@ -4,10 +4,14 @@ from collections.abc import Sequence
 from typing import Literal
 
 from knockon.errors import InputError
-from knockon.ingest.decoding import NotTextError
-from knockon.ingest.header import Header
+from knockon.ingest.files.decoding import NotTextError
+from knockon.ingest.files.header import Header
+from knockon.ingest.files.sources import Source
+from knockon.ingest.files.tables import headers, likeliest, listed_names
 from knockon.ingest.line import LINE_COLUMNS
-from knockon.ingest.logs import Log, lacks_dates, read_log
+from knockon.ingest.logs.log import Log, lacks_dates, read_log
+from knockon.ingest.logs.profiles import Candidate, source_columns
+from knockon.ingest.logs.suggestions import looks_like_a_log, unknown_layout
 from knockon.ingest.names import (
     Names,
     is_darwin_reference,
@@ -16,11 +20,7 @@ from knockon.ingest.names import (
     read_names,
 )
 from knockon.ingest.plan import PLAN_COLUMNS
-from knockon.ingest.profiles import Candidate, source_columns
-from knockon.ingest.sources import Source
-from knockon.ingest.suggestions import looks_like_a_log, unknown_layout
-from knockon.ingest.tables import headers, likeliest, listed_names
-from knockon.timetable.sections import is_section_header
+from knockon.ingest.timetables.sections import is_section_header
 
 _TRUTH_COLUMNS = ("run_id", "type", "delay_s")
 

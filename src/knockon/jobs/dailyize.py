@@ -16,11 +16,11 @@ from knockon.dailyize.week import Week, prepare_week
 from knockon.errors import InputError, MissingInputError, UsageError, check_choice
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.home import Home, HomeLike, open_home
+from knockon.ingest.timetables.reading import read_timetable_file
 from knockon.progress import log
 from knockon.report.words import count
 from knockon.settings.dailyize import DailyizeSettings
 from knockon.timetable.calendar import monday_of, representative_week
-from knockon.timetable.files import read_timetable_file
 from knockon.timetable.model import Timetable
 
 # DuckDB, Pandera, scikit-learn and MLflow are imported where they are used: the exact method on a

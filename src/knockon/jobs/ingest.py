@@ -8,8 +8,8 @@ import polars as pl
 from knockon.clock import zone_named
 from knockon.errors import InputError, KnockonError, UsageError
 from knockon.home import Home, HomeLike, open_home
-from knockon.ingest.decoding import code_page_of
-from knockon.ingest.sources import Source, sources_in
+from knockon.ingest.files.decoding import code_page_of
+from knockon.ingest.files.sources import Source, sources_in
 from knockon.jobs.loader import Loader
 from knockon.jobs.loading import Loading
 from knockon.progress import log

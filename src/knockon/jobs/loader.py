@@ -12,16 +12,16 @@ import polars as pl
 
 from knockon.errors import InputError
 from knockon.ingest.accounts import Account
-from knockon.ingest.feeds import gtfs_feeds
+from knockon.ingest.files.sources import Source
 from knockon.ingest.layouts import StrayFileError, recognise
 from knockon.ingest.line import read_line_file
-from knockon.ingest.logs import Log
+from knockon.ingest.logs.log import Log
+from knockon.ingest.logs.profiles import candidates
 from knockon.ingest.names import Names
-from knockon.ingest.profiles import candidates
-from knockon.ingest.sources import Source
+from knockon.ingest.timetables.finding import gtfs_feeds
+from knockon.ingest.timetables.gtfs import read_gtfs
+from knockon.ingest.timetables.sections import read_section_table
 from knockon.jobs.loading import BATCH_ROWS, Loading, Stamp
-from knockon.timetable.gtfs import read_gtfs
-from knockon.timetable.sections import read_section_table
 from knockon.warehouse.loads import rejected_lines
 
 Load = Mapping[str, Any]  # a row of the loads table

@@ -12,9 +12,9 @@ import polars as pl
 from knockon.errors import InputError
 from knockon.home import Home
 from knockon.ingest.accounts import REJECTS, Account
-from knockon.ingest.logs import Log, in_parts
+from knockon.ingest.logs.log import Log, in_parts
 from knockon.ingest.names import Names
-from knockon.ingest.stored import from_stored, to_stored, with_run_ids, with_train_names
+from knockon.ingest.runs.stored import from_stored, to_stored, with_run_ids, with_train_names
 from knockon.progress import log, stage
 from knockon.settings.ingest import IngestSettings
 from knockon.timetable.model import Reading
@@ -92,7 +92,7 @@ class Loading:
         return account
 
     def _batch(self, db: Connection, logs: Sequence[Log]) -> list[Account | InputError]:
-        from knockon.ingest.batches import read_batch  # Pandera is slow to import.
+        from knockon.ingest.runs.batches import read_batch  # Pandera is slow to import.
 
         zone = logs[0].layout.profile.zone or self._zone
         batch = read_batch(logs, partial(runs.stored_runs, db), zone, self.settings)
@@ -177,7 +177,7 @@ class Loading:
             runs.replace_runs(db, old, to_stored(events))
 
     def _with_plans(self, db: Connection, events: pl.DataFrame, zone: str) -> pl.DataFrame:
-        from knockon.ingest.timetabled import LACKS_PLAN, with_timetable
+        from knockon.ingest.runs.timetabled import LACKS_PLAN, with_timetable
 
         if not events.select(LACKS_PLAN.any()).item():
             return events

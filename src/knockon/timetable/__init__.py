@@ -1,1 +1,1 @@
-"""The one timetable model, and its readers."""
+"""The one timetable model."""

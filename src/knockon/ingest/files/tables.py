@@ -9,12 +9,12 @@ from functools import partial
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest import values
-from knockon.ingest.decoding import as_utf8
-from knockon.ingest.delimited import delimited_headers
-from knockon.ingest.header import Header, column_key
-from knockon.ingest.records import json_headers, parquet_headers
-from knockon.ingest.sources import DEFAULTS, ZIP, Source, sources_in
+from knockon.ingest.files.decoding import as_utf8
+from knockon.ingest.files.delimited import delimited_headers
+from knockon.ingest.files.header import Header, column_key
+from knockon.ingest.files.records import json_headers, parquet_headers
+from knockon.ingest.files.sources import DEFAULTS, ZIP, Source, sources_in
+from knockon.ingest.logs import values
 from knockon.progress import log
 from knockon.settings.ingest import IngestSettings
 
@@ -101,9 +101,9 @@ def headers(source: Source) -> Iterator[Header]:
     """Every row that may be the header, from the top."""
     data = source.read()
     if data.startswith((*ZIP, _OLD_EXCEL)):
-        from knockon.ingest.workbooks import sheet_headers
+        from knockon.ingest.files.workbooks import sheet_headers
 
-        return sheet_headers(source, data)
+        return sheet_headers(source.name, data, source.sheet)
     if data.startswith(b"PAR1"):
         return parquet_headers(source, data)
     text = as_utf8(data, source.name, source.settings.encoding)

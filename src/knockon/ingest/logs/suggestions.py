@@ -4,9 +4,9 @@ import re
 import shlex
 from collections.abc import Sequence
 
-from knockon.ingest.header import Header
-from knockon.ingest.profiles import PLAIN, Candidate, spec_columns
-from knockon.ingest.tables import listed_names
+from knockon.ingest.files.header import Header
+from knockon.ingest.files.tables import listed_names
+from knockon.ingest.logs.profiles import PLAIN, Candidate, spec_columns
 from knockon.settings.ingest import TIME_FIELDS, LogField
 
 _PLANNED = "plan|sched|booked|timetable|aimed|soll|prévu|theor|program|^[sp]t[ad]$"

@@ -3,13 +3,17 @@
 import os
 
 from knockon.errors import InputError
-from knockon.ingest.feeds import gtfs_feeds
-from knockon.ingest.sources import DEFAULTS, Source, sources_in
-from knockon.ingest.tables import find_header
+from knockon.ingest.files.sources import DEFAULTS, Source, sources_in
+from knockon.ingest.files.tables import find_header
+from knockon.ingest.timetables.finding import gtfs_feeds
+from knockon.ingest.timetables.gtfs import read_gtfs
+from knockon.ingest.timetables.sections import (
+    SECTION_COLUMNS,
+    is_section_header,
+    read_section_table,
+)
 from knockon.settings.ingest import IngestSettings
-from knockon.timetable.gtfs import read_gtfs
 from knockon.timetable.model import Reading
-from knockon.timetable.sections import SECTION_COLUMNS, is_section_header, read_section_table
 
 
 def read_timetable_file(

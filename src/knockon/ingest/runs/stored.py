@@ -5,7 +5,7 @@ from collections.abc import Collection
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.zones import to_wall
+from knockon.ingest.logs.zones import to_wall
 
 # What a later report may correct, beside the times.
 DETAILS = ("operator", "train_class", "priority", "km", "cause", "source_sequence")

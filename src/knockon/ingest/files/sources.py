@@ -12,7 +12,7 @@ from functools import lru_cache, partial
 from pathlib import Path, PurePosixPath
 
 from knockon.errors import InputError
-from knockon.ingest.unpacking import (
+from knockon.ingest.files.unpacking import (
     ALWAYS_ALLOWED,
     MB,
     allowance,
@@ -197,10 +197,10 @@ def _members(archive: Source, allowed: list[int], depth: int) -> Iterator[Source
 
 
 def _sheets(workbook: Source, opened: zipfile.ZipFile) -> Iterator[Source]:
-    from knockon.ingest.workbooks import sheet_names
+    from knockon.ingest.files.workbooks import sheet_names
 
     with unpacking(workbook.name):
-        sheets = sheet_names(workbook, opened)
+        sheets = sheet_names(workbook.name, workbook.stored(), opened)
     if len(sheets) < 2:
         yield workbook
         return

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from knockon.ingest.sources import Source
+from knockon.ingest.files.sources import Source
 
 # The files of the GTFS reference. Others in a feed's folder, such as a log, are not the feed's.
 _STEM = re.compile(

@@ -9,7 +9,7 @@ from importlib.resources import files
 import polars as pl
 
 from knockon.errors import UsageError
-from knockon.ingest.header import Header, column_key
+from knockon.ingest.files.header import Header, column_key
 from knockon.settings.ingest import (
     LOG_FIELDS,
     TIME_FIELDS,
@@ -158,5 +158,5 @@ def _checked(mapping: Mapping[str, str]) -> dict[LogField, str]:
 
 @cache
 def _published() -> dict[str, Profile]:
-    text = (files("knockon.ingest") / "profiles.toml").read_text(encoding="utf-8")
+    text = (files("knockon.ingest.logs") / "profiles.toml").read_text(encoding="utf-8")
     return IngestSettings.model_validate(tomllib.loads(text)).profiles

@@ -7,7 +7,7 @@ that has no planned times.
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.pieces import STARTS_PIECE
+from knockon.ingest.runs.pieces import STARTS_PIECE
 
 # In running order a clock may go back by the hour that happens twice; further is the next day.
 _BACK_S = 3600

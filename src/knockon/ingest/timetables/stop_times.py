@@ -4,10 +4,10 @@ import polars as pl
 
 from knockon.clock import DAY_S
 from knockon.errors import InputError
-from knockon.ingest import values
-from knockon.ingest.tables import is_blank
-from knockon.timetable.account import Rule, is_among, is_read, is_unique
-from knockon.timetable.feed import Feed, identifiers
+from knockon.ingest.files.tables import is_blank
+from knockon.ingest.logs import values
+from knockon.ingest.timetables.account import Rule, is_among, is_read, is_unique
+from knockon.ingest.timetables.feed import Feed, identifiers
 
 # Frequencies multiply rows, so a few lines could fill the memory.
 MAX_REPEATED_CALLS = 20_000_000

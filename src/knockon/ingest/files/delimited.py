@@ -8,8 +8,8 @@ from functools import partial
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest.header import TOP_ROWS, Header
-from knockon.ingest.sources import Source
+from knockon.ingest.files.header import TOP_ROWS, Header
+from knockon.ingest.files.sources import Source
 
 _SEPARATORS = ",;\t|"
 

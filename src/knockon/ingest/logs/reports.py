@@ -10,10 +10,10 @@ from functools import partial
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest import values
-from knockon.ingest.logs import Layout
-from knockon.ingest.profiles import field_text, holds
-from knockon.ingest.zones import to_wall
+from knockon.ingest.logs import values
+from knockon.ingest.logs.log import Layout
+from knockon.ingest.logs.profiles import field_text, holds
+from knockon.ingest.logs.zones import to_wall
 from knockon.schemas.events import KINDS
 from knockon.schemas.logs import broken_rules, row_rules
 from knockon.settings.ingest import TIME_FIELDS, IngestSettings, LogField

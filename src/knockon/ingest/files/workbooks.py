@@ -9,44 +9,43 @@ import fastexcel
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest.header import TOP_ROWS, Header, numbered
-from knockon.ingest.sources import Source
+from knockon.ingest.files.header import TOP_ROWS, Header, numbered
 
 _MOST_CELLS = 100_000_000
 _LAST_CELL = re.compile(rb'<dimension ref="[A-Z]+\d+:([A-Z]{1,3})(\d{1,8})"')
 
 
-def sheet_names(source: Source, archive: zipfile.ZipFile) -> list[str]:
+def sheet_names(file: str, data: bytes, archive: zipfile.ZipFile) -> list[str]:
     for name in archive.namelist():
         # The reader sets memory aside for a sheet's whole rectangle, however empty it is.
         with archive.open(name) as part:
             if last := _LAST_CELL.search(part.read(4096)):
                 width = sum((letter - 64) * 26**place for place, letter in enumerate(last[1][::-1]))
                 if width * int(last[2]) > _MOST_CELLS:
-                    raise InputError(source.name, f"a sheet spans over {_MOST_CELLS:,} cells")
+                    raise InputError(file, f"a sheet spans over {_MOST_CELLS:,} cells")
     try:
-        return fastexcel.read_excel(source.stored()).sheet_names
+        return fastexcel.read_excel(data).sheet_names
     except fastexcel.FastExcelError as error:
-        raise _damaged(source, error) from None
+        raise _damaged(file, error) from None
 
 
-def sheet_headers(source: Source, data: bytes) -> Iterator[Header]:
-    cells = _cells(source, data)
+def sheet_headers(file: str, data: bytes, sheet: str | None) -> Iterator[Header]:
+    cells = _cells(file, data, sheet)
     for index, row in enumerate(cells.head(TOP_ROWS).iter_rows()):
         if any(row):
             names = [(name or "").strip() for name in row]
             yield Header(names, partial(_below, cells, index + 1), index + 1)
 
 
-def _cells(source: Source, data: bytes) -> pl.DataFrame:
+def _cells(file: str, data: bytes, sheet_name: str | None) -> pl.DataFrame:
     try:
         book = fastexcel.read_excel(data)
-        sheet = book.load_sheet(source.sheet or 0, header_row=None, skip_rows=0, dtypes="string")
+        sheet = book.load_sheet(sheet_name or 0, header_row=None, skip_rows=0, dtypes="string")
         if not sheet.width:
             return pl.DataFrame()
         batch, errors = sheet.to_arrow_with_errors()
     except fastexcel.FastExcelError as error:
-        raise _damaged(source, error) from None
+        raise _damaged(file, error) from None
     cells = pl.DataFrame(batch)
     # A formula that failed is not an empty cell.
     for fault in errors.errors if errors else ():
@@ -67,5 +66,5 @@ def _with_clocks(cell: pl.Expr) -> pl.Expr:
     return pl.coalesce((days * 24 + hours).cast(pl.String).str.zfill(2) + parts[3], cell)
 
 
-def _damaged(source: Source, error: Exception) -> InputError:
-    return InputError(source.name, f"cut off or damaged: {str(error).splitlines()[0]}")
+def _damaged(file: str, error: Exception) -> InputError:
+    return InputError(file, f"cut off or damaged: {str(error).splitlines()[0]}")

@@ -3,8 +3,8 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.days import within_a_day
-from knockon.ingest.zones import to_utc
+from knockon.ingest.logs.zones import to_utc
+from knockon.ingest.runs.days import within_a_day
 
 # A clock time is at most this far before its plan; further is late, on the next day.
 _EARLY_S = 6 * 3600

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from knockon.ingest.accounts import REJECTS
-from knockon.ingest.tables import Table
+from knockon.ingest.files.tables import Table
 from knockon.timetable.model import Reading, Timetable
 
 

@@ -3,11 +3,11 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.days import within_a_day
-from knockon.ingest.instants import with_actual_instants
-from knockon.ingest.matching import one_to_one
-from knockon.ingest.stored import WORKING, with_walls
-from knockon.ingest.zones import to_wall
+from knockon.ingest.logs.zones import to_wall
+from knockon.ingest.runs.days import within_a_day
+from knockon.ingest.runs.instants import with_actual_instants
+from knockon.ingest.runs.matching import one_to_one
+from knockon.ingest.runs.stored import WORKING, with_walls
 from knockon.settings.ingest import IngestSettings
 from knockon.timetable.events import timetable_events
 from knockon.timetable.model import Timetable

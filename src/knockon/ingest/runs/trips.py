@@ -2,8 +2,8 @@
 
 import polars as pl
 
-from knockon.ingest.instants import with_planned_instants
-from knockon.ingest.pieces import STARTS_PIECE, renumbered
+from knockon.ingest.runs.instants import with_planned_instants
+from knockon.ingest.runs.pieces import STARTS_PIECE, renumbered
 
 _BETWEEN_TRIPS_S = 3600
 _NEXT_NIGHT_S = 18 * 3600

@@ -8,14 +8,14 @@ import polars as pl
 from knockon.clock import DAY_S
 from knockon.errors import InputError
 from knockon.ingest.accounts import Account
-from knockon.ingest.days import with_lead_times
-from knockon.ingest.logs import Layout, Log
-from knockon.ingest.merging import merge
-from knockon.ingest.pieces import in_pieces, with_rounds, with_service_dates
-from knockon.ingest.profiles import cell
-from knockon.ingest.reports import checked_rows, files_with_local_times, to_reports
-from knockon.ingest.stored import from_stored, with_walls
-from knockon.ingest.trips import trips_apart
+from knockon.ingest.logs.log import Layout, Log
+from knockon.ingest.logs.profiles import cell
+from knockon.ingest.logs.reports import checked_rows, files_with_local_times, to_reports
+from knockon.ingest.runs.days import with_lead_times
+from knockon.ingest.runs.merging import merge
+from knockon.ingest.runs.pieces import in_pieces, with_rounds, with_service_dates
+from knockon.ingest.runs.stored import from_stored, with_walls
+from knockon.ingest.runs.trips import trips_apart
 from knockon.settings.ingest import TIME_FIELDS, IngestSettings
 
 # Takes service_date, train and source_run_id, and gives the stored events of such runs.

@@ -6,10 +6,10 @@ from dataclasses import replace
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest import values
-from knockon.ingest.sources import Source
-from knockon.timetable.account import is_among, is_read, is_unique
-from knockon.timetable.feed import (
+from knockon.ingest.files.sources import Source
+from knockon.ingest.logs import values
+from knockon.ingest.timetables.account import is_among, is_read, is_unique
+from knockon.ingest.timetables.feed import (
     Feed,
     identifiers,
     read_agencies,
@@ -17,8 +17,8 @@ from knockon.timetable.feed import (
     read_exceptions,
     read_stops,
 )
+from knockon.ingest.timetables.stop_times import read_calls, read_departures
 from knockon.timetable.model import Reading, Timetable
-from knockon.timetable.stop_times import read_calls, read_departures
 
 # Type 2, and the extended types for railway and suburban railway services.
 _RAIL = [2, *range(100, 200), 300]

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from knockon.ingest.instants import with_actual_instants, with_planned_instants
-from knockon.ingest.matching import with_known_events, with_runs
-from knockon.ingest.stored import DETAILS, STARTS_RUN, WORKING, with_walls
+from knockon.ingest.runs.instants import with_actual_instants, with_planned_instants
+from knockon.ingest.runs.matching import with_known_events, with_runs
+from knockon.ingest.runs.stored import DETAILS, STARTS_RUN, WORKING, with_walls
 from knockon.schemas.logs import broken_rules, event_rules
 from knockon.settings.ingest import IngestSettings
 

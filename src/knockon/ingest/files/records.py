@@ -9,9 +9,9 @@ from typing import Any
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest.header import Header, numbered
-from knockon.ingest.sources import Source
-from knockon.ingest.unpacking import too_deep
+from knockon.ingest.files.header import Header, numbered
+from knockon.ingest.files.sources import Source
+from knockon.ingest.files.unpacking import too_deep
 
 Record = dict[str, Any]
 

@@ -3,7 +3,7 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.days import within_a_day
+from knockon.ingest.runs.days import within_a_day
 
 _HOUR_S = 3600
 _EVENT = ["run", "station", "kind"]

@@ -1,0 +1,1 @@
+"""From tables to reports: profiles, dates and times, and the reject rules."""

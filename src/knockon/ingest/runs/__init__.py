@@ -1,0 +1,1 @@
+"""From reports to runs: matching, merging, and planned times from a timetable."""

@@ -1,0 +1,1 @@
+"""From GTFS and tables of sections to the timetable model."""
