@@ -24,7 +24,7 @@ def _loaded(folder: Path, *sources: Path) -> Path:
 
 def _trained(folder: Path, until: date | None) -> Path:
     from knockon.home import open_home
-    from knockon.jobs.forecast import train
+    from knockon.jobs.train.forecast import train
 
     train(open_home(folder), until)
     return folder
@@ -60,7 +60,7 @@ def accuracy(scratch: Path) -> None:
 
 def rivals(scratch: Path) -> None:
     from knockon.home import open_home
-    from knockon.jobs.forecast import backtest
+    from knockon.jobs.train.forecast import backtest
 
     table = backtest(open_home(_loaded(scratch, SUMMER)), TRAINED_UNTIL).drop("task", "r2")
     print_table(table.filter(slice="all").drop("slice").to_dicts())

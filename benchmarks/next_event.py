@@ -24,7 +24,7 @@ def _loaded(folder: Path, source: Path = SUMMER) -> Path:
 
 def accuracy(scratch: Path) -> None:
     from knockon.home import open_home
-    from knockon.jobs import next_event
+    from knockon.jobs.backtest import next_event
 
     table = next_event.backtest(open_home(_loaded(scratch)), TRAINED_UNTIL)
     print_table(
@@ -46,7 +46,7 @@ def accuracy(scratch: Path) -> None:
 
 def _trained(folder: Path, until: date | None, settings: str = "") -> dict[str, object]:
     from knockon.home import open_home
-    from knockon.jobs import next_event
+    from knockon.jobs.train import next_event
     from knockon.warehouse.results import read_result
 
     (folder / "knockon.toml").write_text(settings, encoding="utf-8")

@@ -34,8 +34,9 @@ def speed(scratch: Path) -> None:
 def _analysed(folder: Path, zone: str, *files: str) -> Path:
     from knockon.errors import MissingInputError
     from knockon.home import open_home
-    from knockon.jobs import explain, forecast, next_event, policies, risk
+    from knockon.jobs import explain, policies, risk
     from knockon.jobs.ingest import ingest
+    from knockon.jobs.train import forecast, next_event
 
     home = open_home(folder)
     home.settings_file.write_text(UNTUNED)

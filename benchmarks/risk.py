@@ -54,7 +54,7 @@ def accuracy(scratch: Path) -> None:
 
 def _rolling(home, window_days=None, until=None):
     from knockon.evaluation.days import on_days, split_days
-    from knockon.jobs.risk_training import loaded_trains
+    from knockon.jobs.train.risk import loaded_trains
     from knockon.risk.model import choose_model
     from knockon.risk.penalties import search_penalties
     from knockon.risk.runs import summarise

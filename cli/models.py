@@ -16,7 +16,7 @@ Until = Annotated[
 @app.command()
 def train(context: typer.Context, until: Until = None, out: Out = None) -> None:
     """Fit the next-event and forecast models."""
-    from knockon.jobs.models import train
+    from knockon.jobs.train import train
     from knockon.tasks.cluster import on_cluster
 
     home = home_of(context)
@@ -37,7 +37,7 @@ def backtest(
     out: Out = None,
 ) -> None:
     """Compare models and baselines on days they never saw."""
-    from knockon.jobs.models import backtest
+    from knockon.jobs.backtest import backtest
     from knockon.tasks.cluster import on_cluster
 
     home = home_of(context)
@@ -55,6 +55,6 @@ def rollback(
     model: Annotated[str, typer.Argument(help="next-event, forecast or risk.")],
 ) -> None:
     """Return a model to its previous champion."""
-    from knockon.jobs.champions import rollback
+    from knockon.jobs.rollback import rollback
 
     typer.echo(rollback(model, home=home_of(context))["reason"][0])

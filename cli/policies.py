@@ -51,7 +51,7 @@ def policies(
     """Rank delay mitigation measures by benefit and cost."""
     home = home_of(context)
     if write_costs:
-        from knockon.jobs import policies_costs
+        from knockon.jobs.policies import costs as policies_costs
 
         path = policies_costs.write_costs(home=home)
         typer.echo(f"Wrote {path}. Its values are illustrative: put in your own.")

@@ -11,7 +11,7 @@ from prefect.utilities.asyncutils import run_coro_as_sync
 
 from knockon.flows.nightly import nightly
 from knockon.home import Home, open_home
-from knockon.jobs.health import hours_missed
+from knockon.jobs.status.health import hours_missed
 from knockon.warehouse.meta import railway_zone
 
 

@@ -12,7 +12,7 @@ from knockon.clock import zone_named
 from knockon.errors import InputError, KnockonError, UnavailableError
 from knockon.flows import servers
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.turn import taking_turn
+from knockon.jobs.run.turn import taking_turn
 from knockon.progress import log
 from knockon.warehouse.history import last_night
 

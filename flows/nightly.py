@@ -17,19 +17,12 @@ from prefect.states import Completed, Failed
 
 from knockon.errors import KnockonError
 from knockon.home import Home, open_home
-from knockon.jobs import (
-    dailyize,
-    explain,
-    forecast,
-    intake,
-    next_event,
-    policies,
-    prune,
-    report,
-    risk,
-)
-from knockon.jobs.health import Alert, alerts
-from knockon.jobs.turn import taking_turn
+from knockon.jobs import dailyize, explain, policies, report, risk
+from knockon.jobs.ingest import night
+from knockon.jobs.run import prune
+from knockon.jobs.run.turn import taking_turn
+from knockon.jobs.status.health import Alert, alerts
+from knockon.jobs.train import forecast, next_event
 from knockon.progress import log
 from knockon.tasks.cluster import on_cluster
 from knockon.tasks.steps import Job, step_task
@@ -54,7 +47,7 @@ def nightly(
     """Load the inbox and `paths`, run every analysis that the data allows, write the report."""
     folder = open_home(home)
     steps: dict[str, Job] = {
-        "ingest": partial(intake.nightly, paths=paths or [], tz=tz),
+        "ingest": partial(night.nightly, paths=paths or [], tz=tz),
         **_AFTER_INGEST,
     }
     with _logging_to_prefect(), taking_turn(folder, "the nightly flow"), on_cluster(folder):
@@ -96,12 +89,12 @@ def _explained(home: Home, step: str, error: Exception) -> str:
 
 
 def _summary(home: Home, raised: list[Alert]) -> str:
-    night = last_night(home).select("step", "outcome", "took_s", "summary")
+    steps = last_night(home).select("step", "outcome", "took_s", "summary")
     return "\n".join(
         [
             *(f"**Alert.** {_plain(alert.message)}\n" for alert in raised),
             "| Step | Outcome | Seconds | Summary |\n|---|---|---|---|",
-            *(f"| {a} | {b} | {took:.0f} | {_plain(text)} |" for a, b, took, text in night.rows()),
+            *(f"| {a} | {b} | {took:.0f} | {_plain(text)} |" for a, b, took, text in steps.rows()),
         ]
     )
 

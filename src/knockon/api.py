@@ -4,7 +4,7 @@
 """
 
 from knockon.errors import InputError, KnockonError, MissingInputError, UsageError
-from knockon.jobs.champions import rollback
+from knockon.jobs.backtest import backtest
 from knockon.jobs.conflicts import conflicts
 from knockon.jobs.dailyize import dailyize
 from knockon.jobs.explain import explain
@@ -12,14 +12,15 @@ from knockon.jobs.export import export
 from knockon.jobs.forecast import forecast
 from knockon.jobs.ingest import ingest
 from knockon.jobs.init import init
-from knockon.jobs.models import backtest, train
 from knockon.jobs.policies import policies
-from knockon.jobs.policies_costs import write_costs
+from knockon.jobs.policies.costs import write_costs
 from knockon.jobs.report import report
 from knockon.jobs.risk import risk
+from knockon.jobs.rollback import rollback
 from knockon.jobs.simulate import simulate
 from knockon.jobs.status import status
 from knockon.jobs.study import study
+from knockon.jobs.train import train
 from knockon.risk.lasso import LassoQuantileRegressor
 
 __all__ = [

@@ -4,8 +4,8 @@ import pytest
 from support.models import DAYS, Constant, enter
 
 from knockon.evaluation.study import Study, Trial
-from knockon.jobs import prune
-from knockon.jobs.champions import already_judged
+from knockon.jobs.run import prune
+from knockon.jobs.train.champions import already_judged
 from knockon.tracking import flavor, registry
 from knockon.tracking.store import connected
 from knockon.warehouse.history import begin_night, read_history

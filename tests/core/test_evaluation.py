@@ -11,7 +11,7 @@ from knockon.evaluation.days import split_days
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import errors, mean_interval, pinball
 from knockon.evaluation.study import tune
-from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.jobs.train.tunings import keep_params, tuned_params
 from knockon.settings.operations import TrainingSettings
 from knockon.warehouse.history import record
 

@@ -2,9 +2,9 @@ import threading
 import time
 from datetime import UTC, date, datetime, timedelta
 
-from knockon.jobs.health import alerts
-from knockon.jobs.inbox import settled
-from knockon.jobs.turn import taking_turn
+from knockon.jobs.ingest.inbox import settled
+from knockon.jobs.run.turn import taking_turn
+from knockon.jobs.status.health import alerts
 from knockon.warehouse.history import begin_night, end_step, record
 
 NOW = datetime.now(UTC)

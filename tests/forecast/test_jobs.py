@@ -11,8 +11,9 @@ from knockon.errors import MissingInputError
 from knockon.forecast import learners
 from knockon.forecast.timeline import INPUTS
 from knockon.home import open_home
-from knockon.jobs.forecast import backtest, forecast, nightly, replay, train
+from knockon.jobs.forecast import forecast, replay
 from knockon.jobs.ingest import ingest
+from knockon.jobs.train.forecast import backtest, nightly, train
 from knockon.tracking import registry
 from knockon.tracking.flavor import to_pandas
 from knockon.tracking.store import connected

@@ -7,8 +7,8 @@ from support.ingest import HEADER, counts, delays, events, load, rejects, write_
 
 from knockon.errors import KnockonError, UsageError
 from knockon.home import open_home
-from knockon.jobs import loader, loading
-from knockon.jobs.ingest import ingest, load_files
+from knockon.jobs.ingest import ingest, load_files, loader
+from knockon.jobs.ingest import storing as loading
 from knockon.warehouse.history import read_history
 from knockon.warehouse.meta import is_simulated, railway_zone
 

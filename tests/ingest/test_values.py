@@ -3,7 +3,7 @@ from datetime import date
 import polars as pl
 import pytest
 
-from knockon.ingest.logs import values
+from knockon.ingest.files import values
 
 
 def text(*cells):

@@ -9,8 +9,9 @@ from support.lines import FIRST_DAY, QUICK, line_log, load, types_by_rule
 
 from knockon.errors import MissingInputError
 from knockon.home import open_home
-from knockon.jobs import next_event, next_event_window
-from knockon.jobs.next_event_window import Window
+from knockon.jobs.backtest.next_event import backtest
+from knockon.jobs.train import next_event, next_event_window
+from knockon.jobs.train.next_event_window import Window
 from knockon.next_event import scores
 from knockon.next_event.model import INPUTS, NextEventModel
 from knockon.tracking import flavor, registry
@@ -102,7 +103,7 @@ def test_one_punctual_train_trained_to_its_last_day(home):
 
 def test_a_backtest_gives_table_7_and_registers_nothing(home):
     load(home, LOG.filter(pl.col("service_date") < LAST_DAY, pl.col("train").cast(int) < 8))
-    table = next_event.backtest(home, None)
+    table = backtest(home, None)
     mae_s = dict(table.select("model", "mae_s").iter_rows())
     assert {run.info.run_name: run.data.metrics["mae"] for run in fits(home)} == pytest.approx(
         mae_s
@@ -137,7 +138,7 @@ def test_thin_data_is_told_what_it_needs(home, events, need):
 def test_a_backtest_needs_days_to_test_on(home):
     load(home, LOG)
     with pytest.raises(MissingInputError, match="after 2025-03-15"):
-        next_event.backtest(home, LAST_DAY)
+        backtest(home, LAST_DAY)
 
 
 def test_the_window_and_the_sample_are_capped(home):

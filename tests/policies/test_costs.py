@@ -1,7 +1,7 @@
 import pytest
 
 from knockon.errors import InputError
-from knockon.jobs.policies_costs import read_costs
+from knockon.jobs.policies.costs import read_costs
 from knockon.policies.costs import Costs, shipped_costs
 
 

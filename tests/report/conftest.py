@@ -5,10 +5,11 @@ import pytest
 from support.report import FORMULA, LINK, MARKUP
 
 from knockon.home import open_home
-from knockon.jobs import dailyize, explain, forecast, next_event, policies, risk
+from knockon.jobs import dailyize, explain, policies, risk
 from knockon.jobs.ingest import ingest
 from knockon.jobs.report import report
 from knockon.jobs.simulate import simulate
+from knockon.jobs.train import forecast, next_event
 from knockon.warehouse.connection import append, writing
 from knockon.warehouse.meta import write_meta
 

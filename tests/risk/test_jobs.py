@@ -10,7 +10,7 @@ from knockon.errors import MissingInputError
 from knockon.home import open_home
 from knockon.jobs.conflicts import read_running
 from knockon.jobs.risk import nightly, risk
-from knockon.jobs.risk_training import loaded_trains
+from knockon.jobs.train.risk import loaded_trains
 from knockon.risk.model import INPUTS
 from knockon.risk.rehearsal import rehearse
 from knockon.schemas.risk import RIVALS

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 import polars as pl
 
 from knockon.evaluation.model import Parts
-from knockon.jobs.champions import Score, contest
+from knockon.jobs.train.champions import Score, contest
 from knockon.tracking import registry
 from knockon.tracking.runs import tracked
 

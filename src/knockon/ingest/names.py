@@ -7,11 +7,11 @@ from xml.parsers import expat
 import polars as pl
 
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import read_table
 from knockon.ingest.files.unpacking import too_deep
-from knockon.ingest.logs import values
 
 _CODES_AND_NAMES = [
     ("station", "name"),

@@ -5,9 +5,9 @@ import os
 import polars as pl
 
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.sources import DEFAULTS
 from knockon.ingest.files.tables import Table, read_table
-from knockon.ingest.logs import values
 from knockon.settings.ingest import IngestSettings
 
 PLAN_COLUMNS = ("train", "priority", "from_km", "to_km", "departure", "run_minutes")

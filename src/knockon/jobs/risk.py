@@ -10,7 +10,7 @@ from knockon.evaluation.days import on_days, split_days
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest.plan import read_plan
 from knockon.jobs.conflicts import File, line_of, read_running
-from knockon.jobs.risk_training import loaded_trains, train_risk
+from knockon.jobs.train.risk import loaded_trains, train_risk
 from knockon.progress import log, stage
 from knockon.risk.assessment import Assessment, assess
 from knockon.risk.conflicts import expected_conflicts

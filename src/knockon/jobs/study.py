@@ -10,7 +10,7 @@ import polars as pl
 
 from knockon.errors import UsageError, check_choice
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.risk_training import log_penalties
+from knockon.jobs.train.risk import log_penalties
 from knockon.parallel import spread, spreading_with
 from knockon.progress import log, stage
 from knockon.risk.case_study import (

@@ -1,1 +1,1 @@
-"""From bytes to tables of text: archives, encodings, CSV, JSON and workbooks."""
+"""From bytes to tables of text, and the spellings of their cells."""

@@ -9,12 +9,12 @@ from functools import partial
 import polars as pl
 
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.decoding import as_utf8
 from knockon.ingest.files.delimited import delimited_headers
 from knockon.ingest.files.header import Header, column_key
 from knockon.ingest.files.records import json_headers, parquet_headers
 from knockon.ingest.files.sources import DEFAULTS, ZIP, Source, sources_in
-from knockon.ingest.logs import values
 from knockon.progress import log
 from knockon.settings.ingest import IngestSettings
 

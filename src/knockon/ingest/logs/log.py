@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import rows_below
-from knockon.ingest.logs import values
 from knockon.ingest.logs.profiles import cell, field_text, held_as, holds, source_columns
 from knockon.settings.ingest import TIME_FIELDS, DateOrder, Profile
 

@@ -10,7 +10,7 @@ from functools import partial
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.logs import values
+from knockon.ingest.files import values
 from knockon.ingest.logs.log import Layout
 from knockon.ingest.logs.profiles import field_text, holds
 from knockon.ingest.logs.zones import to_wall

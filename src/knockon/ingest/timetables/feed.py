@@ -7,10 +7,10 @@ import polars as pl
 
 from knockon.clock import zone_named
 from knockon.errors import InputError, UsageError
+from knockon.ingest.files import values
 from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import Table, read_table
-from knockon.ingest.logs import values
 from knockon.ingest.timetables.account import Account, Rule, is_read, is_unique
 from knockon.settings.ingest import DateOrder, IngestSettings
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 import polars as pl
 
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.sources import Source
-from knockon.ingest.logs import values
 from knockon.ingest.timetables.account import is_among, is_read, is_unique
 from knockon.ingest.timetables.feed import (
     Feed,

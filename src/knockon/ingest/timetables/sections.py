@@ -3,10 +3,10 @@
 import polars as pl
 
 from knockon.clock import DAY_S
+from knockon.ingest.files import values
 from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import Table, is_blank, read_table
-from knockon.ingest.logs import values
 from knockon.ingest.timetables.account import Account, Rule, is_read, is_unique
 from knockon.timetable.model import ALWAYS, EXCEPTIONS, Reading, Timetable
 

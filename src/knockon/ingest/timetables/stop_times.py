@@ -4,8 +4,8 @@ import polars as pl
 
 from knockon.clock import DAY_S
 from knockon.errors import InputError
+from knockon.ingest.files import values
 from knockon.ingest.files.tables import is_blank
-from knockon.ingest.logs import values
 from knockon.ingest.timetables.account import Rule, is_among, is_read, is_unique
 from knockon.ingest.timetables.feed import Feed, identifiers
 

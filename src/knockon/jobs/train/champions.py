@@ -6,8 +6,7 @@ from datetime import UTC, date, datetime
 
 import polars as pl
 
-from knockon.errors import MissingInputError
-from knockon.home import Home, HomeLike, open_home
+from knockon.home import Home
 from knockon.tracking import registry
 from knockon.tracking.registry import Served, Version
 from knockon.warehouse.history import read_history, record
@@ -52,7 +51,7 @@ def contest(
             f"its error on {unseen[0]} to {unseen[-1]} is {ours.error:.1f} s, against "
             f"{theirs.error:.1f} s for version {champion.number}"
         )
-    return _decide(
+    return decide(
         home,
         version,
         promoted,
@@ -66,19 +65,7 @@ def contest(
     )
 
 
-def rollback(model: str, *, home: HomeLike = None) -> pl.DataFrame:
-    """Make the previous champion of `model` serve again, and return the recorded decision."""
-    home = open_home(home)
-    champion = registry.aliased(home, model)
-    previous = registry.aliased(home, model, registry.PREVIOUS)
-    if champion is None or previous is None:
-        raise MissingInputError(f"the {model} model has no previous champion to return to")
-    why = f"version {champion.number} was rolled back"
-    _decide(home, previous, True, why, champion_version=champion.number)
-    return read_history(home, "decisions").tail(1)
-
-
-def _decide(home: Home, version: Version, promoted: bool, why: str, **evidence: object) -> str:
+def decide(home: Home, version: Version, promoted: bool, why: str, **evidence: object) -> str:
     reason = (
         f"Version {version.number} {'became' if promoted else 'did not become'} champion: {why}."
     )

@@ -7,8 +7,8 @@ import polars as pl
 from knockon import sql
 from knockon.export import in_zone, times_as_text
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.health import alerts
-from knockon.jobs.turn import is_busy
+from knockon.jobs.run.turn import is_busy
+from knockon.jobs.status.health import alerts
 from knockon.warehouse.connection import fetch
 from knockon.warehouse.events import read_line
 from knockon.warehouse.history import last_night, read_history

@@ -1,4 +1,4 @@
-"""Training and backtesting both prediction models."""
+"""`knockon backtest`."""
 
 from datetime import date
 
@@ -7,21 +7,10 @@ import polars as pl
 from knockon.clock import to_date
 from knockon.errors import check_choice
 from knockon.home import HomeLike, open_home
-from knockon.jobs import forecast, next_event
-from knockon.jobs.turn import taking_turn
+from knockon.jobs.backtest import next_event
+from knockon.jobs.train import forecast
 
 _JOBS = {"next-event": next_event, "forecast": forecast}
-
-
-def train(*, until: str | date | None = None, home: HomeLike = None) -> pl.DataFrame:
-    """Fit the next-event and forecast models on service dates up to and including `until`.
-
-    Without it the newest few dates are held back to judge the models. Returns `model`, `summary`.
-    """
-    home, last = open_home(home), None if until is None else to_date(until)
-    with taking_turn(home, "training"):
-        summaries = [job.train(home, last) for job in _JOBS.values()]
-    return pl.DataFrame({"model": list(_JOBS), "summary": summaries})
 
 
 def backtest(

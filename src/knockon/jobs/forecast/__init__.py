@@ -11,14 +11,11 @@ from knockon.errors import MissingInputError, UsageError
 from knockon.forecast.model import ForecastModel
 from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.forecast_events import known_events
-from knockon.jobs.forecast_training import backtest, nightly, train
+from knockon.jobs.forecast.events import known_events
 from knockon.progress import log
 from knockon.tracking import registry
 from knockon.warehouse.events import read_events
 from knockon.warehouse.meta import railway_zone
-
-__all__ = ["backtest", "forecast", "nightly", "replay", "train"]
 
 MOST_ISSUES = 100_000
 

@@ -19,9 +19,9 @@ from knockon.forecast.model import ForecastModel
 from knockon.forecast.plots import by_horizon
 from knockon.forecast.training import Lessons, delay_types, importance
 from knockon.home import Home
-from knockon.jobs.champions import Score, already_judged, contest
-from knockon.jobs.forecast_events import Window
-from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.jobs.forecast.events import Window
+from knockon.jobs.train.champions import Score, already_judged, contest
+from knockon.jobs.train.tunings import keep_params, tuned_params
 from knockon.network.plots import delay_types_figure
 from knockon.progress import stage
 from knockon.schemas.forecast import ForecastErrors

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from knockon.ingest.logs.spellings import (
+from knockon.ingest.files.spellings import (
     DOTTED_CLOCK,
     NUMERIC_DATE,
     WEEKDAY,

@@ -9,8 +9,8 @@ import polars as pl
 from knockon.errors import MissingInputError, UsageError, check_choice
 from knockon.evaluation.days import holding, on_days
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.policies_costs import read_costs
-from knockon.jobs.policies_runs import log_fits, log_trial
+from knockon.jobs.policies.costs import read_costs
+from knockon.jobs.policies.runs import log_fits, log_trial
 from knockon.policies.advice import Advice
 from knockon.policies.costs import Costs
 from knockon.policies.tables import TABLES, Tables

@@ -8,7 +8,7 @@ import polars as pl
 
 from knockon.evaluation.drift import drift
 from knockon.home import Home
-from knockon.jobs.turn import is_busy
+from knockon.jobs.run.turn import is_busy
 from knockon.warehouse.history import last_night, night_starts, read_history
 
 HOUR = timedelta(hours=1)

@@ -10,7 +10,7 @@ from knockon.clock import to_date
 from knockon.errors import KnockonError, UsageError
 from knockon.files import replacing
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.report_facts import gather, traced
+from knockon.jobs.report.facts import gather, traced
 from knockon.progress import log, stage
 from knockon.report.facts import Facts
 from knockon.report.headline import figures

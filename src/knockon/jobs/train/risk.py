@@ -12,8 +12,8 @@ from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import pinball
 from knockon.evaluation.study import Study
 from knockon.home import Home
-from knockon.jobs.champions import Score, already_judged, contest
-from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.jobs.train.champions import Score, already_judged, contest
+from knockon.jobs.train.tunings import keep_params, tuned_params
 from knockon.progress import stage
 from knockon.risk.conflicts import expected_conflicts
 from knockon.risk.figures import calibration_figure, conflicts_figure

@@ -11,8 +11,8 @@ from knockon.evaluation import plots
 from knockon.evaluation.days import before_last_quarter
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.jobs import next_event_runs as runs
-from knockon.jobs.next_event_window import HAS_FORECASTS, Window
+from knockon.jobs.train import next_event_runs as runs
+from knockon.jobs.train.next_event_window import HAS_FORECASTS, Window
 from knockon.next_event import scores
 from knockon.next_event.learners import (
     BOOSTING,

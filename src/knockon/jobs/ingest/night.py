@@ -8,8 +8,8 @@ import polars as pl
 
 from knockon.errors import KnockonError
 from knockon.home import Home
-from knockon.jobs.inbox import settled
 from knockon.jobs.ingest import load_files
+from knockon.jobs.ingest.inbox import settled
 from knockon.progress import log
 from knockon.warehouse.history import night_starts
 from knockon.warehouse.meta import is_simulated

@@ -11,7 +11,7 @@ import polars as pl
 from knockon.errors import KnockonError, MissingInputError
 from knockon.evaluation.days import on_days
 from knockon.home import Home
-from knockon.jobs.health import alerts
+from knockon.jobs.status.health import alerts
 from knockon.report.facts import RESULTS, Facts, Running
 from knockon.report.punctuality import IS_RARE, by_day, window
 from knockon.warehouse import summaries

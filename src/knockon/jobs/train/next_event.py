@@ -10,11 +10,10 @@ from knockon.evaluation.days import on_days
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.jobs import next_event_runs as runs
-from knockon.jobs.champions import Score, already_judged, contest
-from knockon.jobs.next_event_backtest import backtest
-from knockon.jobs.next_event_window import Window
-from knockon.jobs.tunings import keep_params, tuned_params
+from knockon.jobs.train import next_event_runs as runs
+from knockon.jobs.train.champions import Score, already_judged, contest
+from knockon.jobs.train.next_event_window import Window
+from knockon.jobs.train.tunings import keep_params, tuned_params
 from knockon.next_event import scores
 from knockon.next_event.learners import BOOSTING
 from knockon.next_event.model import INPUTS, NextEventModel
@@ -22,8 +21,6 @@ from knockon.progress import stage
 from knockon.schemas.next_event import DelayClusters, NextEventScores
 from knockon.tracking import registry
 from knockon.warehouse.results import save_results
-
-__all__ = ["backtest", "nightly", "train"]
 
 NAME = NextEventModel.name
 

@@ -10,8 +10,8 @@ from pydantic import ValidationError
 from knockon.errors import InputError
 from knockon.files import replacing
 from knockon.home import Home, HomeLike, open_home
+from knockon.ingest.files import values
 from knockon.ingest.files.tables import read_table
-from knockon.ingest.logs import values
 from knockon.policies.costs import Costs, plain_key, shipped_costs
 from knockon.settings.toml import read_toml, refusal
 

@@ -10,8 +10,8 @@ from knockon.errors import InputError, KnockonError, UsageError
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest.files.decoding import code_page_of
 from knockon.ingest.files.sources import Source, sources_in
-from knockon.jobs.loader import Loader
-from knockon.jobs.loading import Loading
+from knockon.jobs.ingest.loader import Loader
+from knockon.jobs.ingest.storing import Loading
 from knockon.progress import log
 from knockon.warehouse.connection import writing
 from knockon.warehouse.loads import read_loaded

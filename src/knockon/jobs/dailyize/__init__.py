@@ -120,7 +120,7 @@ def daily_paths(
 
 def table_of(paths: DailyPaths, name: str, home: Home) -> pl.DataFrame:
     if name == "methods":
-        from knockon.jobs.dailyize_methods import compare_and_log
+        from knockon.jobs.dailyize.methods import compare_and_log
 
         return compare_and_log(home, paths)
     table: pl.DataFrame = getattr(paths, name)

@@ -21,7 +21,7 @@ from knockon.ingest.names import Names
 from knockon.ingest.timetables.finding import gtfs_feeds
 from knockon.ingest.timetables.gtfs import read_gtfs
 from knockon.ingest.timetables.sections import read_section_table
-from knockon.jobs.loading import BATCH_ROWS, Loading, Stamp
+from knockon.jobs.ingest.storing import BATCH_ROWS, Loading, Stamp
 from knockon.warehouse.loads import rejected_lines
 
 Load = Mapping[str, Any]  # a row of the loads table

@@ -1,0 +1,1 @@
+"""What the night does beside the analyses."""
