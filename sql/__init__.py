@@ -1,6 +1,7 @@
 """DuckDB migrations and queries, as .sql files."""
 
 from importlib.resources import files
+from itertools import groupby
 
 
 def query(name: str) -> str:
@@ -8,6 +9,9 @@ def query(name: str) -> str:
 
 
 def migrations() -> list[str]:
-    """The scripts in order. A warehouse's format version is the number of them that it has run."""
-    scripts = sorted((files(__name__) / "migrations").iterdir(), key=lambda script: script.name)
-    return [script.read_text(encoding="utf-8") for script in scripts]
+    """One script a format version, in order: the files whose names start with its number."""
+    parts = sorted((files(__name__) / "migrations").iterdir(), key=lambda part: part.name)
+    return [
+        "\n".join(part.read_text(encoding="utf-8") for part in same)
+        for _, same in groupby(parts, lambda part: part.name.partition("_")[0])
+    ]
