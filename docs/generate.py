@@ -10,7 +10,7 @@ from pathlib import Path
 import pandera.polars as pa
 
 from knockon import api, flows, schemas
-from knockon.schemas.events import Events, Line
+from knockon.schemas.events import Estimates, Line, StoredEvents
 from knockon.settings.template import keys, shown, tables
 
 MARKER = "<!-- `make docs` writes the rest of this page from the code. -->"
@@ -31,7 +31,8 @@ def settings() -> Iterator[str]:
 
 
 def data_dictionary() -> Iterator[str]:
-    yield from _columns("events", Events)
+    yield from _columns("events", StoredEvents)
+    yield from _columns("estimates", Estimates)
     yield from _columns("line", Line)
     for module in pkgutil.iter_modules(schemas.__path__):
         for model in vars(import_module(f"{schemas.__name__}.{module.name}")).values():

@@ -29,6 +29,35 @@ class Events(pa.DataFrameModel):
     cause: pl.String = pa.Field(nullable=True, description="The log's own reason code.")
 
 
+class StoredEvents(Events):
+    """One planned arrival, pass or departure of a run, with what only some sources give."""
+
+    public: Instant = pa.Field(
+        nullable=True,
+        description="The time given to passengers. In a run that has some, a call without one "
+        "is no passenger stop.",
+    )
+    platform: pl.String = pa.Field(nullable=True)
+    vehicle: pl.String = pa.Field(nullable=True, description="The set, or GTFS's block.")
+    cancelled_at: Instant = pa.Field(
+        nullable=True, description="When the cancellation became known. Empty means unknown."
+    )
+
+
+class Estimates(pa.DataFrameModel):
+    """One of the operator's own forecasts of an event. It is never an actual time."""
+
+    run_id: pl.String
+    sequence: pl.Int32 = pa.Field(ge=1, description="With `run_id`, the event that it is about.")
+    issued_at: Instant = pa.Field(description="When it became known.")
+    service_date: pl.Date
+    train: pl.String
+    station: pl.String
+    kind: pl.String = pa.Field(isin=KINDS)
+    planned: Instant
+    forecast: Instant
+
+
 class Line(pa.DataFrameModel):
     """One station, in km order. Tracks and crossings describe the section to the next station."""
 

@@ -14,6 +14,7 @@ class Trips(pa.DataFrameModel):
     train_class: pl.String = pa.Field(nullable=True)
     zone: pl.String = pa.Field(nullable=True, description="Empty means the railway's zone.")
     stops_only: pl.Boolean = pa.Field(description="Stations passed without a stop are not listed.")
+    vehicle: pl.String | None = pa.Field(nullable=True, description="GTFS's block.")
 
 
 class Calls(pa.DataFrameModel):
@@ -29,6 +30,8 @@ class Calls(pa.DataFrameModel):
     departure_s: pl.Int32 = pa.Field(ge=0, nullable=True)
     interpolated: pl.Boolean = pa.Field(description="The timetable left these times blank.")
     direction: pl.String = pa.Field(isin=("up", "down"), nullable=True)
+    platform: pl.String | None = pa.Field(nullable=True)
+    passenger_stop: pl.Boolean | None = pa.Field(nullable=True, description="Empty is unknown.")
 
 
 class Calendars(pa.DataFrameModel):

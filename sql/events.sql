@@ -1,7 +1,8 @@
 -- Events with a planned time, in running order. Where a log has no km, the line file gives it.
 SELECT
     run_id, service_date, train, sequence, station, kind, planned, actual, delay_s, cancelled,
-    operator, train_class, priority, coalesce(events.km, line.km) AS km, cause
+    operator, train_class, priority, coalesce(events.km, line.km) AS km, cause,
+    public, platform, vehicle, cancelled_at
 FROM events LEFT JOIN line USING (station)
 WHERE planned IS NOT NULL AND service_date BETWEEN $first AND $last
 ORDER BY service_date, run_id, sequence

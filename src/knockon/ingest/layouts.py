@@ -22,6 +22,7 @@ from knockon.ingest.names import (
 from knockon.ingest.plan import PLAN_COLUMNS
 from knockon.ingest.timetables.sections import is_section_header
 
+Unread = Literal["line", "sections", "estimates"]
 _TRUTH_COLUMNS = ("run_id", "type", "delay_s")
 
 
@@ -29,10 +30,8 @@ class StrayFileError(InputError):
     """The file is nothing to load, and nothing is wrong with it."""
 
 
-def recognise(
-    source: Source, candidates: Sequence[Candidate]
-) -> Log | Names | Literal["line", "sections"]:
-    """A log and a list of names are read. The other two have readers of their own."""
+def recognise(source: Source, candidates: Sequence[Candidate]) -> Log | Names | Unread:
+    """A log and a list of names are read. The others have readers of their own."""
     source = source.unpacked()
     if is_darwin_reference(source):
         return read_darwin_reference(source)
@@ -50,7 +49,9 @@ def recognise(
 
 def _recognised(
     source: Source, header: Header, candidates: Sequence[Candidate]
-) -> Log | Names | Literal["line", "sections"] | None:
+) -> Log | Names | Unread | None:
+    if header.has_all(("issued_at", "forecast")):
+        return "estimates"
     for candidate in candidates:
         if profile := candidate.fitted(header):
             if lacks_dates(log := read_log(source, header, candidate.name, profile)):

@@ -33,6 +33,8 @@ LogField = Literal[
     "cause",
     "passing",
     "cancellation_cause",
+    "platform",
+    "vehicle",
 ]
 LOG_FIELDS: tuple[LogField, ...] = get_args(LogField)
 # In pairs: a planned time, then its actual time.

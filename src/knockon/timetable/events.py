@@ -9,7 +9,8 @@ from knockon.timetable.model import Timetable
 
 
 def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
-    """`schemas.events.Events` without actual times. `zone` serves the trips that state none."""
+    """`schemas.events.StoredEvents` without actual times. `zone` is for trips without one."""
+    planned = pl.col("day_start") + pl.duration(seconds="time_s")
     return (
         _runs(timetable, first, last, zone)
         .join(_trip_events(timetable), on="trip_id", maintain_order="left_right")
@@ -20,7 +21,7 @@ def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -
             "sequence",
             "station",
             "kind",
-            planned=pl.col("day_start") + pl.duration(seconds="time_s"),
+            planned=planned,
             actual=pl.lit(None, pl.Datetime("us", "UTC")),
             delay_s=pl.lit(None, pl.Int32),
             cancelled=False,
@@ -29,6 +30,10 @@ def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -
             priority=pl.lit(None, pl.Int32),
             km=pl.lit(None, pl.Float64),
             cause=pl.lit(None, pl.String),
+            public=pl.when("passenger_stop").then(planned),
+            platform="platform",
+            vehicle="vehicle",
+            cancelled_at=pl.lit(None, pl.Datetime("us", "UTC")),
         )
     )
 
@@ -38,7 +43,8 @@ def _runs(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFr
         start_s=pl.coalesce("departure_s", "arrival_s").min()
     )
     runs = (
-        timetable.trips.join(starts, on="trip_id")
+        _with_absent(timetable.trips, vehicle=pl.String())
+        .join(starts, on="trip_id")
         .join(running_dates(timetable, first, last), on="calendar_id")
         .with_columns(pl.col("zone").fill_null(zone))
         .sort("start_s", "trip_id")
@@ -60,14 +66,24 @@ def _day_start(zone: str) -> pl.Expr:
 
 
 def _trip_events(timetable: Timetable) -> pl.DataFrame:
+    """A call that is not for passengers, and where the train does not wait, is a pass."""
+    calls = _with_absent(timetable.calls, platform=pl.String(), passenger_stop=pl.Boolean())
+    arrival_s, departure_s = pl.col("arrival_s"), pl.col("departure_s")
+    passes = (~pl.col("passenger_stop") & (arrival_s == departure_s)).fill_null(False)
+    times = {
+        "arrival": pl.when(~passes).then(arrival_s),
+        "pass": pl.when(passes).then(departure_s),
+        "departure": pl.when(~passes).then(departure_s),
+    }
+    call = ("trip_id", "sequence", "station", "platform", "passenger_stop")
     return (
-        pl.concat(
-            timetable.calls.select(
-                "trip_id", "sequence", "station", kind=pl.lit(kind), time_s=f"{kind}_s"
-            )
-            for kind in ("arrival", "departure")
-        )
+        pl.concat(calls.select(*call, kind=pl.lit(kind), time_s=at) for kind, at in times.items())
         .drop_nulls("time_s")
         .sort("trip_id", "sequence", "kind")
         .with_columns(sequence=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("trip_id"))
     )
+
+
+def _with_absent(table: pl.DataFrame, **types: pl.DataType) -> pl.DataFrame:
+    """The columns that only some formats give."""
+    return table.with_columns(pl.lit(None, t).alias(n) for n, t in types.items() if n not in table)

@@ -12,8 +12,19 @@ HAS_DELAYS = pl.col("timed") > 0
 
 
 def read_events(home: Home, first: date | None = None, last: date | None = None) -> pl.DataFrame:
-    """`schemas.events.Events` for these service dates, both included."""
+    """`schemas.events.StoredEvents` for these service dates, both included."""
     return fetch(home, sql.query("events"), {"first": first or date.min, "last": last or date.max})
+
+
+def read_estimates(home: Home, first: date | None = None, last: date | None = None) -> pl.DataFrame:
+    """`schemas.events.Estimates` for these service dates, where their events are loaded."""
+    dates = {"first": first or date.min, "last": last or date.max}
+    return fetch(home, sql.query("estimates"), dates)
+
+
+def day_stamps(home: Home) -> dict[date, str]:
+    """For each service date with events, oldest first, a text that changes whenever they do."""
+    return dict(fetch(home, "FROM day_stamps ORDER BY service_date").iter_rows())
 
 
 def events_a_day(
@@ -35,7 +46,12 @@ def read_line(home: Home) -> pl.DataFrame | None:
 
 
 def station_names(home: Home) -> dict[str, str]:
-    return dict(fetch(home, "SELECT station, name FROM station_names").iter_rows())
+    return dict(fetch(home, "SELECT station, name FROM station_names WHERE name <> station").rows())
+
+
+def station_places(home: Home) -> pl.DataFrame:
+    """`station`, `latitude` and `longitude`, for the stations whose place is known."""
+    return fetch(home, sql.query("station_places"))
 
 
 def cause_names(home: Home) -> dict[str, str]:

@@ -15,11 +15,12 @@ def read_loaded(home: Home) -> tuple[pl.DataFrame, dict[str, str]]:
         return select(db, "FROM loads ORDER BY load_id"), dict(select(db, "FROM meta").rows())
 
 
-def record_loads(db: Connection, loads: pl.DataFrame, rejects: pl.DataFrame) -> None:
-    """In both, `load_id` counts from 0."""
+def record_loads(db: Connection, loads: pl.DataFrame, rejects: pl.DataFrame) -> int:
+    """In both, `load_id` counts from 0. Gives the id that 0 becomes."""
     [(first,)] = db.execute("SELECT coalesce(max(load_id), 0) + 1 FROM loads").fetchall()
     for table, rows in (("loads", loads), ("rejects", rejects)):
         append(db, table, rows.with_columns(pl.col("load_id") + first))
+    return int(first)
 
 
 def amend_load(
@@ -54,14 +55,21 @@ def read_logged_events(home: Home, first: date | None, last: date | None) -> pl.
 def replace_line(db: Connection, line: pl.DataFrame) -> None:
     db.execute("DELETE FROM line")
     append(db, "line", line)
+    # Events take their km from the line.
+    db.execute("UPDATE day_stamps SET stamp = split_part(stamp, '+', 1) || '+' || uuid()")
 
 
 def store_names(db: Connection, names: pl.DataFrame) -> None:
     """`of` is station or cause. A name that only repeats its code replaces no real one."""
-    for of in ("station", "cause"):
-        rows = names.filter(pl.col("of") == of, pl.col("name") != pl.col("code"))
-        db.register("new_names", rows.select("code", "name").to_arrow())
-        db.execute(f"INSERT OR REPLACE INTO {of}_names FROM new_names")
+    for of, kept in (("station", ("latitude", "longitude")), ("cause", ())):
+        is_told = (pl.col("name") != pl.col("code")) | pl.col("latitude").is_not_null()
+        rows = names.filter(pl.col("of") == of, is_told).select("code", "name", *kept)
+        db.register("new_names", rows.to_arrow())
+        db.execute(
+            f"INSERT INTO {of}_names FROM new_names ON CONFLICT DO UPDATE SET "
+            f"name = if(excluded.name = {of}, name, excluded.name)"
+            + "".join(f", {place} = coalesce(excluded.{place}, {place})" for place in kept)
+        )
 
 
 def has_timetable(db: Connection) -> bool:

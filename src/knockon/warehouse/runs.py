@@ -1,6 +1,6 @@
 """Whole runs, read and replaced within a load's transaction."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from datetime import date
 
@@ -40,6 +40,7 @@ def taken_run_ids(db: Connection, ids: pl.Series) -> list[str]:
 
 def replace_runs(db: Connection, old: pl.DataFrame, events: pl.DataFrame) -> None:
     """Delete the runs in `old`, which has service_date and run_id, and add these events."""
+    restamp(db, pl.concat([old["service_date"], events["service_date"]]).unique().to_list())
     if not old.is_empty():
         with _as_table(db, "old_runs", old.select("run_id").unique()):
             db.execute(
@@ -48,6 +49,18 @@ def replace_runs(db: Connection, old: pl.DataFrame, events: pl.DataFrame) -> Non
                 _span(old),
             )
     append(db, "events", events)
+
+
+def restamp(db: Connection, dates: Collection[date]) -> None:
+    """Call this before these dates' events change."""
+    with _as_table(db, "dates", pl.Series("day", list(dates), pl.Date).to_frame()):
+        untouched = "FROM dates SEMI JOIN day_stamps ON day = service_date AND stamp ^@ 'format 1'"
+        if not select(db, untouched).is_empty():
+            db.execute(
+                f"INSERT INTO inherited.events FROM events WHERE service_date IN ({untouched})"
+            )
+        db.execute("DELETE FROM day_stamps WHERE service_date IN (FROM dates)")
+        db.execute("INSERT INTO day_stamps SELECT day, uuid() FROM dates")
 
 
 def _span(runs: pl.DataFrame) -> dict[str, object]:

@@ -30,8 +30,9 @@ def store_timetable(db: Connection, timetable: Timetable, name: str) -> list[str
         valid = schemas.TABLES[table].validate(rows, lazy=True)
         append(db, f"timetable_{table}", valid.with_columns(timetable_id=new))
     db.execute(
-        "INSERT OR REPLACE INTO station_names SELECT station, min(name) FROM timetable_stops "
-        "WHERE timetable_id = ? AND stop_id = station AND name IS NOT NULL GROUP BY station",
+        "INSERT INTO station_names (station, name) SELECT station, min(name) FROM timetable_stops "
+        "WHERE timetable_id = ? AND stop_id = station AND name IS NOT NULL GROUP BY station "
+        "ON CONFLICT DO UPDATE SET name = excluded.name",
         [new],
     )
     versions = select(db, sql.query("timetable_versions"), {"new": new, "name": name})
@@ -60,7 +61,7 @@ def loaded_timetables(home: Home) -> pl.DataFrame:
 
 
 def planned_events(home: Home, first: date, last: date) -> pl.DataFrame:
-    """`schemas.events.Events` without actual times for these service dates, both included."""
+    """`schemas.events.StoredEvents` without actual times for these service dates, both included."""
     events = timetable_events(read_timetable(home), first, last, railway_zone(home))
     if (line := read_line(home)) is None:
         return events

@@ -24,6 +24,7 @@ BLANKS = [
 ]
 _TRUE = "true t yes y 1 1.0 x ja j oui si sí sì kyllä wahr vrai vero sant tosi cancelled canceled"
 _FALSE = "false f no n 0 0.0 nein nej nee non ei falsch faux falso falskt epätosi"
+_KINDS = ("arrival a arr arrive", "pass p passing", "departure d dep depart")
 _text = pl.col("text")
 
 
@@ -92,6 +93,20 @@ def flags(text: pl.Series) -> pl.Series:
     meanings = dict.fromkeys(_TRUE.split(), True) | dict.fromkeys(_FALSE.split(), False)
     flag = plain_text(_text).replace_strict(meanings, default=None, return_dtype=pl.Boolean)
     return _each(text, lambda distinct: distinct.select(flag)).to_series()
+
+
+def kinds(text: pl.Series) -> pl.Series:
+    """Arrival, pass or departure."""
+    meanings = {word: words.split()[0] for words in _KINDS for word in words.split()}
+    kind = _text.str.to_lowercase().replace_strict(meanings, default=None)
+    return _each(text, lambda distinct: distinct.select(kind)).to_series()
+
+
+def places(latitudes: pl.Series, longitudes: pl.Series) -> pl.DataFrame:
+    """`latitude` and `longitude`, both null unless they are a place on Earth other than 0, 0."""
+    north, east = (numbers(text, decimal_comma=True, unit="°") for text in (latitudes, longitudes))
+    placed = (north.abs() <= 90) & (east.abs() <= 180) & (north.abs() + east.abs() > 0)
+    return pl.select(latitude=pl.when(placed).then(north), longitude=pl.when(placed).then(east))
 
 
 def identifiers(text: pl.Series) -> pl.Series:

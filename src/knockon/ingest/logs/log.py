@@ -49,7 +49,7 @@ def read_log(source: Source, header: Header, format: str, profile: Profile) -> L
         if others := rows.height - wanted.height:
             notes.append(f"{others:,} rows of another {', '.join(profile.rows)} were not read")
         rows = wanted
-    order = profile.date_order or _date_order(source, rows, profile)
+    order = profile.date_order or date_order(source, _dates_and_times(rows, profile))
     layout = Layout(format, profile, order, header.separator == ";")
     return Log(source.name, layout, rows, notes, header.open_ended)
 
@@ -77,9 +77,8 @@ def _dates_and_times(rows: pl.DataFrame, profile: Profile) -> pl.Series:
     return pl.concat(rows.select(field_text(profile, f).unique()).to_series() for f in fields)
 
 
-def _date_order(source: Source, rows: pl.DataFrame, profile: Profile) -> DateOrder:
+def date_order(source: Source, text: pl.Series) -> DateOrder:
     """The whole file decides. Only where it cannot does the setting."""
-    text = _dates_and_times(rows, profile)
     if (votes := values.date_orders(text)) is None:
         return "day-first"
     winner = max(votes, key=votes.__getitem__)

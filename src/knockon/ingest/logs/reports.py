@@ -18,15 +18,10 @@ from knockon.schemas.events import KINDS
 from knockon.schemas.logs import broken_rules, row_rules
 from knockon.settings.ingest import TIME_FIELDS, IngestSettings, LogField
 
-_KIND_WORDS = {
-    word: kind
-    for kind, others in zip(KINDS, ("a arr arrive", "p passing", "d dep depart"), strict=True)
-    for word in (kind, *others.split())
-}
 _TYPES: dict[str, pl.DataType] = {
     "service_date": pl.Date(),
     **dict.fromkeys(("run_id", "train", "station", "operator", "train_class"), pl.String()),
-    **dict.fromkeys(("cause", "cancellation_cause"), pl.String()),
+    **dict.fromkeys(("cause", "cancellation_cause", "platform", "vehicle"), pl.String()),
     **dict.fromkeys(("sequence", "priority"), pl.Int32()),
     **dict.fromkeys(("cancelled", "passing"), pl.Boolean()),
     "km": pl.Float64(),
@@ -70,7 +65,9 @@ def to_reports(rows: pl.DataFrame, zone: str) -> pl.DataFrame:
     times = _event_times(rows) if "kind" in rows else _call_times(rows)
     reports = rows.select(
         *("row", "file", "service_date", "train", "station", "operator", "train_class"),
-        *("priority", "km", "cancelled"),
+        *("priority", "km", "cancelled", "platform", "vehicle"),
+        public_s=pl.lit(None, pl.Int64),
+        cancelled_at_s=pl.lit(None, pl.Int64),
         source_run_id="run_id",
         source_sequence="sequence",
         cause=pl.coalesce("cause", "cancellation_cause"),
@@ -95,7 +92,7 @@ def _parsed(text: pl.Series, layout: Layout) -> Sequence[pl.Series]:
     readers: dict[LogField | str, Callable[[pl.Series], pl.Series]] = {
         "service_date": partial(values.dates, order=layout.date_order),
         "km": partial(values.numbers, decimal_comma=layout.decimal_comma, unit="km"),
-        "kind": lambda words: words.str.to_lowercase().replace_strict(_KIND_WORDS, default=None),
+        "kind": values.kinds,
         **dict.fromkeys(("sequence", "priority"), values.integers),
         **dict.fromkeys(("cancelled", "passing"), values.flags),
     }

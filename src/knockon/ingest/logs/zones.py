@@ -8,6 +8,7 @@ import polars as pl
 
 from knockon.clock import DAY_S, zone_named
 
+NO_ZONE = "its times have no zone; give one with --tz, like --tz Europe/London"
 _YEAR_S = 365 * DAY_S
 
 

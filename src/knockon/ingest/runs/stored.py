@@ -8,7 +8,11 @@ from knockon.clock import DAY_S
 from knockon.ingest.logs.zones import to_wall
 
 # What a later report may correct, beside the times.
-DETAILS = ("operator", "train_class", "priority", "km", "cause", "source_sequence")
+DETAILS = (
+    *("operator", "train_class", "priority", "km", "cause", "source_sequence"),
+    *("public_s", "platform", "vehicle", "cancelled_at_s"),
+)
+_INSTANTS = ("planned", "actual", "public", "cancelled_at")
 WORKING = (
     *("run", "run_id", "source_run_id", "service_date", "train", "station", "kind"),
     *("planned_s", "actual_s", "cancelled", "timetabled", "undated", *DETAILS),
@@ -21,9 +25,8 @@ def from_stored(events: pl.DataFrame) -> pl.DataFrame:
     """Each run's events must be together, in running order."""
     return events.with_columns(
         col("timetabled", "undated").fill_null(False),
+        col(_INSTANTS).dt.epoch("s").name.suffix("_s"),
         run=col("run_id").rle_id().cast(pl.Int64),
-        planned_s=col("planned").dt.epoch("s"),
-        actual_s=col("actual").dt.epoch("s"),
     ).select(WORKING)
 
 
@@ -94,10 +97,9 @@ def to_stored(events: pl.DataFrame) -> pl.DataFrame:
         return (col(seconds) * 1_000_000).cast(pl.Datetime("us", "UTC"))
 
     return events.select(
-        col(WORKING).exclude("run", "planned_s", "actual_s"),
+        col(WORKING).exclude("run", *(f"{name}_s" for name in _INSTANTS)),
+        *(instant(f"{name}_s").alias(name) for name in _INSTANTS),
         sequence=count(col("planned_s").is_not_null()).clip(lower_bound=1),
         place=count(col("run").is_not_null()),
-        planned=instant("planned_s"),
-        actual=instant("actual_s"),
         delay_s=(col("actual_s") - col("planned_s")).cast(pl.Int32),
     )

@@ -25,7 +25,9 @@ def with_timetable(
     ).row(0)
     planned = timetable_events(timetable, first, last, zone).select(
         *("service_date", "train", "station", "kind", "operator", "train_class"),
+        *("platform", "vehicle"),
         trip="run_id",
+        public_s=col("public").dt.epoch("s"),
         planned_s=col("planned").dt.epoch("s"),
     )
     events = events.with_columns(pl.when(~col("timetabled")).then("planned_s")).with_row_index()
@@ -74,7 +76,8 @@ def _with_plans(
         return pl.lit(planned[name]).gather("known")
 
     events = events.with_columns(
-        col(name).fill_null(theirs(name)) for name in ("planned_s", "operator", "train_class")
+        col(name).fill_null(theirs(name))
+        for name in ("planned_s", "operator", "train_class", "platform", "vehicle")
     )
     dated = _on_their_days(events, zone)
     delay_h = (dated - col("planned_s")) / 3600

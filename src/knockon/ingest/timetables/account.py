@@ -56,9 +56,12 @@ class Account:
         self.read -= rows.height - wanted.height
         return wanted
 
+    @property
+    def rejected(self) -> pl.DataFrame:
+        return pl.concat([REJECTS.to_frame(), *self.rejects])
+
     def close(self, timetable: Timetable, format: str) -> Reading:
-        rejects = pl.concat([REJECTS.to_frame(), *self.rejects])
-        return Reading(timetable, format, self.read, self.repeated, rejects, self.notes)
+        return Reading(timetable, format, self.read, self.repeated, self.rejected, self.notes)
 
 
 def is_read(name: str, column: str, value: str | None = None) -> Rule:

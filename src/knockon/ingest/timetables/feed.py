@@ -20,7 +20,10 @@ _COLUMNS: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     "agency": (["agency_timezone"], ["agency_id", "agency_name"]),
     "stops": (["stop_id"], ["stop_code", "stop_name", "stop_lat", "stop_lon", "parent_station"]),
     "routes": (["route_id", "route_type"], ["agency_id", "route_short_name"]),
-    "trips": (["route_id", "service_id", "trip_id"], ["trip_short_name", "trip_headsign"]),
+    "trips": (
+        ["route_id", "service_id", "trip_id"],
+        ["trip_short_name", "trip_headsign", "block_id"],
+    ),
     "stop_times": (
         ["trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"],
         ["shape_dist_traveled"],

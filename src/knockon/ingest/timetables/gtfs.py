@@ -134,6 +134,7 @@ def _trips(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
             ),
             zone="zone",
             stops_only=True,
+            vehicle="block_id",
         )
     )
 

@@ -107,6 +107,8 @@ class Loader:
                 self._loaded(self._loading.names(source.name, names, stamp), stamp)
             case "line":
                 self._loaded(self._loading.line(source.name, read_line_file(source), stamp), stamp)
+            case "estimates":
+                self._loaded(self._loading.estimates(source, stamp), stamp)
             case "sections":
                 reading = read_section_table(source)
                 self._loaded(self._loading.timetable(source.name, reading, stamp), stamp)

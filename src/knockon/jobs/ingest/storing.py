@@ -12,6 +12,8 @@ import polars as pl
 from knockon.errors import InputError
 from knockon.home import Home
 from knockon.ingest.accounts import REJECTS, Account
+from knockon.ingest.estimates import read_estimates_file
+from knockon.ingest.files.sources import Source
 from knockon.ingest.logs.log import Log, in_parts
 from knockon.ingest.names import Names
 from knockon.ingest.runs.stored import from_stored, to_stored, with_run_ids, with_train_names
@@ -19,7 +21,7 @@ from knockon.progress import log, stage
 from knockon.settings.ingest import IngestSettings
 from knockon.timetable.model import Reading
 from knockon.warehouse import loads, runs
-from knockon.warehouse.connection import Connection, writing
+from knockon.warehouse.connection import Connection, append, select, writing
 from knockon.warehouse.meta import write_meta
 from knockon.warehouse.timetables import select_timetable, store_timetable
 
@@ -86,9 +88,18 @@ class Loading:
         return account
 
     def names(self, file: str, names: Names, stamp: Stamp) -> Account:
-        account = Account(file, "names", names.rows_read, names.rows.height)
+        account = Account(file, "names", names.rows_read, names.rows.height, notes=names.notes)
         with self._storing(account, stamp) as db:
             loads.store_names(db, names.rows)
+        return account
+
+    def estimates(self, source: Source, stamp: Stamp) -> Account:
+        rows, account = read_estimates_file(source, self._zone)
+        if fault := account.fault(self.settings):
+            raise fault
+        with self._storing(account, stamp) as db:
+            load_id = select(db, "SELECT max(load_id) FROM loads").item()
+            append(db, "estimates", rows.with_columns(load_id=load_id))
         return account
 
     def _batch(self, db: Connection, logs: Sequence[Log]) -> list[Account | InputError]:
