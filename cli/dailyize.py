@@ -21,7 +21,9 @@ def dailyize(
     context: typer.Context,
     timetable: Annotated[
         Path | None,
-        typer.Argument(help="A GTFS feed or a table of sections. Else the loaded timetable."),
+        typer.Argument(
+            help="A GTFS feed or a table of sections. Else the loaded timetable or log."
+        ),
     ] = None,
     route: Annotated[
         str | None,
@@ -46,8 +48,8 @@ def dailyize(
         str,
         typer.Option(
             metavar="NAME",
-            help="trains, groups, days, paths, shifts, sections, windows, summary, or methods, "
-            "which compares all methods and logs them to MLflow.",
+            help="trains, groups, days, paths, timings, shifts, sections, windows, summary, or "
+            "methods, which compares all methods and logs them to MLflow.",
         ),
     ] = "trains",
     out: Out = None,

@@ -86,6 +86,15 @@ class Paths(pa.DataFrameModel):
     )
 
 
+class Timings(pa.DataFrameModel):
+    """results.dailyize_timings: every train of the week at each station, and the path it takes."""
+
+    path: pl.String = pa.Field(description="Its group's representative, or else the train itself.")
+    train: pl.String
+    station: pl.String
+    time_s: pl.Int32 = pa.Field(ge=0, lt=86_400, description="When it leaves, or at last arrives.")
+
+
 class Shifts(pa.DataFrameModel):
     """results.dailyize_shifts: one train left alone. Smallest shift first."""
 
@@ -147,6 +156,7 @@ TABLES: dict[str, type[pa.DataFrameModel]] = {
     "groups": Groups,
     "days": Days,
     "paths": Paths,
+    "timings": Timings,
     "shifts": Shifts,
     "sections": Sections,
     "windows": Windows,

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import polars as pl
 
+from knockon.clock import DAY_S
 from knockon.dailyize.exact import Grouping
 from knockon.dailyize.groups import member_paths, place_trains, weekday_grid
 from knockon.dailyize.shifts import suggest_shifts
@@ -80,6 +81,27 @@ class DailyPaths:
     @property
     def paths(self) -> pl.DataFrame:
         return member_paths(self.week, self._placed)
+
+    @property
+    def timings(self) -> pl.DataFrame:
+        week, name = self.week, pl.lit(self.week.trains["train"]).gather
+        entries = (
+            week.entries.filter("main", ~pl.col("looped"))
+            .join(week.sections.select("section", *ENDS), on="section")
+            .sort("id", "sequence")
+        )
+        ends = entries.unique("id", keep="last").select("id", station=ENDS[1], time_s="exit_s")
+        return (
+            pl.concat([entries.select("id", station=ENDS[0], time_s="entry_s"), ends])
+            .join(self._placed.select("id", "path"), on="id", how="left", maintain_order="left")
+            .sort("id", maintain_order=True)
+            .select(
+                path=name(pl.coalesce("path", "id")),
+                train=name(pl.col("id")),
+                station="station",
+                time_s=(pl.col("time_s") % DAY_S).cast(pl.Int32),
+            )
+        )
 
     @cached_property
     def shifts(self) -> pl.DataFrame:

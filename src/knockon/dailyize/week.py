@@ -14,7 +14,7 @@ from knockon.dailyize.weekdays import EVERY_DAY, later
 from knockon.errors import MissingInputError
 from knockon.settings.dailyize import DailyizeSettings
 from knockon.timetable.calendar import weekdays_in
-from knockon.timetable.model import Timetable
+from knockon.timetable.model import ALWAYS, Timetable
 
 ENDS = ["from_station", "to_station"]
 
@@ -53,7 +53,8 @@ def prepare_week(timetable: Timetable, monday: date | None, settings: DailyizeSe
     entries, route = _section_entries(timetable, monday), None
     if entries.is_empty():
         first, last = timetable.span
-        when = f" in the week of {monday}; the timetable runs from {first} to {last}"
+        when = f" in the week of {monday}"
+        when += f"; the timetable runs from {first} to {last}" if (first, last) != ALWAYS else ""
         raise MissingInputError(f"needs trains, and none runs{when if monday else ''}")
     if settings.route is not None:
         route = route_through(entries, stations_named(timetable, settings.route))

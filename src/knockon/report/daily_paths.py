@@ -19,7 +19,7 @@ DRAWN_GROUPS, GRID_GROUPS, LISTED_SECTIONS = 56, 14, 500
 def section(facts: Facts) -> Section:
     stored = facts.tables("dailyize")
     if "summary" not in stored:
-        usually = "It needs a timetable with non-daily trains: `knockon ingest TIMETABLE`."
+        usually = "It needs a timetable, or a week of running, with non-daily trains."
         return Section(TITLE, facts.needs("dailyize", usually))
     summary = stored["summary"].row(0, named=True)
     blocks: list[Block] = []
@@ -33,7 +33,7 @@ def section(facts: Facts) -> Section:
         blocks.append(_shifts(stored["shifts"]))
     if "sections" in stored:
         blocks.append(_sections(facts, stored["sections"]))
-    if "methods" in stored:
+    if "methods" in stored and stored["methods"].height:
         blocks.append(_methods(stored["methods"]))
     if summary["stops_only"]:
         note = "The timetable lists stops only: a passing train may hold a slot that looks free."

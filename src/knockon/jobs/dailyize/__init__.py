@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 from typing import Literal, get_args
 
 import polars as pl
@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from knockon.clock import to_date
 from knockon.dailyize.exact import best_grouping
+from knockon.dailyize.logged import logged_timetable, ordinary_week
 from knockon.dailyize.similarity import compatible, near_pairs
 from knockon.dailyize.tables import DailyPaths
 from knockon.dailyize.week import Week, prepare_week
@@ -17,6 +18,7 @@ from knockon.errors import InputError, MissingInputError, UsageError, check_choi
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest.timetables.reading import read_timetable_file
+from knockon.network.daily_paths import NO_TIMINGS
 from knockon.progress import log
 from knockon.report.words import count
 from knockon.settings.dailyize import DailyizeSettings
@@ -28,7 +30,16 @@ from knockon.timetable.model import Timetable
 
 Method = Literal["exact", "hac", "tuned", "dbscan", "kmeans", "birch", "spectral"]
 Table = Literal[
-    "trains", "groups", "days", "paths", "shifts", "sections", "windows", "summary", "methods"
+    "trains",
+    "groups",
+    "days",
+    "paths",
+    "timings",
+    "shifts",
+    "sections",
+    "windows",
+    "summary",
+    "methods",
 ]
 STOPS_ONLY = (
     "This timetable lists only stops. Trains are compared, and checked for clashes, only between "
@@ -49,6 +60,7 @@ def dailyize(
 ) -> pl.DataFrame:
     """Group the non-daily trains of a timetable file, or of the loaded one, into daily paths.
 
+    Where none is loaded, the running log's planned times give the week's timetable.
     `route` is a route's two ends or its stations, and `week` any date in the week to study. The
     "trains" table has a row for each non-daily train, whose `group` is empty if it is left alone.
     The "methods" table compares all methods, and logs them to MLflow.
@@ -60,22 +72,31 @@ def dailyize(
 
 
 def nightly(home: Home) -> str:
-    """Group the loaded timetable and compare the methods, if it or the settings have changed."""
+    """Group the week's trains, if the timetable or the settings have changed.
+
+    The methods are compared only on a loaded timetable: a log gives a new week every week.
+    """
     from knockon.schemas.dailyize import TABLES
     from knockon.warehouse.results import read_result, save_results
     from knockon.warehouse.timetables import loaded_timetables
 
-    settings = home.settings.dailyize
-    inputs = fingerprint(loaded_timetables(home), settings, home.settings.training.seed)
+    settings, loaded = home.settings.dailyize, loaded_timetables(home)
+    logged = _logged(home, settings) if loaded.is_empty() else None
+    given = [logged.monday, logged.sections, logged.trains, logged.entries] if logged else [loaded]
+    inputs = fingerprint(*given, settings, home.settings.training.seed)
     stored = read_result(home, "dailyize_summary")
     if stored is not None and stored["fingerprint"].item() == inputs:
         return f"The timetable is unchanged. {headline(stored)}"
-    paths = daily_paths(home, None, settings)
-    tables = {name: table_of(paths, name, home) for name in TABLES}
+    paths = _grouped(home, logged, settings) if logged else daily_paths(home, None, settings)
+    tables = {
+        name: schema.empty() if logged and name == "methods" else table_of(paths, name, home)
+        for name, schema in TABLES.items()
+    }
     tables["summary"] = tables["summary"].with_columns(fingerprint=pl.lit(inputs))
     valid = {f"dailyize_{name}": TABLES[name].validate(tables[name], lazy=True) for name in TABLES}
     save_results(home, valid)
-    return headline(tables["summary"])
+    source = f"The timetable is the log's, for the week of {logged.monday}. " if logged else ""
+    return source + headline(tables["summary"])
 
 
 def chosen_settings(
@@ -105,17 +126,27 @@ def daily_paths(
     all_modes: bool = False,
 ) -> DailyPaths:
     check_choice("method", method, get_args(Method))
-    week = _week(*(_loaded(home) if file is None else _in_file(home, file, all_modes)), settings)
-    pairs = near_pairs(week, settings.window_s, settings.variable_window)
-    if method == "exact":
-        fitting = pairs.filter(compatible(settings.min_similarity))
-        grouping = best_grouping(fitting, settings.time_limit_s)
+    if file is not None:
+        week = _week(*_in_file(home, file, all_modes), settings)
     else:
-        from knockon.dailyize.comparison import Task, run_method
+        week = _loaded(home, settings) or _logged(home, settings)
+    return _grouped(home, week, settings, method)
 
-        task = Task(week, pairs, settings, home.settings.training.seed)
-        grouping = run_method(task, method).verdict.grouping
-    return DailyPaths(week, pairs, grouping, method, settings)
+
+def timings_until(home: Home, day: date) -> pl.DataFrame:
+    """`schemas.dailyize.Timings` of a week that had begun by that day, for models to learn from."""
+    from knockon.warehouse.results import read_result
+
+    summary, stored = (read_result(home, f"dailyize_{name}") for name in ("summary", "timings"))
+    if summary is not None and stored is not None:
+        route, monday = summary.select("route", "week").row(0)
+        if route is None and (monday or day) <= day:
+            return stored
+    settings = home.settings.dailyize.model_copy(update={"route": None, "week": None})
+    try:
+        return _grouped(home, _logged(home, settings, day), settings).timings
+    except MissingInputError:
+        return NO_TIMINGS
 
 
 def table_of(paths: DailyPaths, name: str, home: Home) -> pl.DataFrame:
@@ -145,18 +176,47 @@ def headline(summary: pl.DataFrame) -> str:
     return f"{saving}."
 
 
+def _grouped(
+    home: Home, week: Week, settings: DailyizeSettings, method: str = "exact"
+) -> DailyPaths:
+    pairs = near_pairs(week, settings.window_s, settings.variable_window)
+    if method == "exact":
+        fitting = pairs.filter(compatible(settings.min_similarity))
+        grouping = best_grouping(fitting, settings.time_limit_s)
+    else:
+        from knockon.dailyize.comparison import Task, run_method
+
+        task = Task(week, pairs, settings, home.settings.training.seed)
+        grouping = run_method(task, method).verdict.grouping
+    return DailyPaths(week, pairs, grouping, method, settings)
+
+
 def _week(timetable: Timetable, span: tuple[date, date], settings: DailyizeSettings) -> Week:
     monday = monday_of(settings.week) if settings.week else representative_week(timetable, span)
     return prepare_week(timetable, monday, settings)
 
 
-def _loaded(home: Home) -> tuple[Timetable, tuple[date, date]]:
-    """Everything loaded, and the dates of the newest timetable."""
+def _loaded(home: Home, settings: DailyizeSettings) -> Week | None:
+    """Of everything loaded, within the dates of the newest timetable."""
     from knockon.warehouse.timetables import loaded_timetables, read_timetable
 
     if (loaded := loaded_timetables(home)).is_empty():
-        raise MissingInputError("needs a timetable: a GTFS feed, or a table of trains by section")
-    return read_timetable(home), (loaded["first_date"][-1], loaded["last_date"][-1])
+        return None
+    span = (loaded["first_date"][-1], loaded["last_date"][-1])
+    return _week(read_timetable(home), span, settings)
+
+
+def _logged(home: Home, settings: DailyizeSettings, until: date = date.max) -> Week:
+    from knockon.warehouse.events import events_a_day, read_events, station_names
+    from knockon.warehouse.meta import railway_zone
+
+    sizes = events_a_day(home, (pl.col("events") > 0) & (pl.col("service_date") <= until))
+    first = monday_of(settings.week) if settings.week else ordinary_week(sizes)
+    events = read_events(home, first, first + timedelta(days=6))
+    if events.is_empty():
+        raise MissingInputError(f"needs a timetable, or a running log of the week of {first}")
+    timetable = logged_timetable(events, station_names(home), railway_zone(home))
+    return prepare_week(timetable, monday_of(first + timedelta(days=3)), settings)
 
 
 def _in_file(
