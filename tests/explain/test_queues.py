@@ -62,6 +62,6 @@ def test_a_train_that_is_not_in_the_way_holds_nobody(changes):
 @pytest.mark.parametrize("size", [2, 3])
 def test_a_circle_of_waits_is_cut_at_the_wait_for_a_stuck_train(size):
     event = pl.int_range(size, dtype=pl.UInt32)
-    parts = pl.select(event=event, run_id=event, by=(event + 1) % size, by_stuck=event == 0)
+    parts = pl.select(event=event, run=event, by=(event + 1) % size, by_stuck=event == 0)
     parts = parts.with_columns(late_s=600, knock_on_s=600, was_late_s=0, primary_s=0, carried_s=0)
     assert with_roots(parts, 60).select("root", "knock_on_root").rows() == [(0, 0)] * size

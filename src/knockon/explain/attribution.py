@@ -7,7 +7,8 @@ import polars as pl
 
 from knockon.explain.roots import with_roots
 from knockon.network.holds import with_holds
-from knockon.network.meets import single_track
+from knockon.network.links import Network
+from knockon.network.sides import with_sides
 from knockon.network.steps import before, is_at_station, timed_steps
 from knockon.network.type_rule import type_from_parts
 from knockon.settings.explain import ExplainSettings
@@ -40,9 +41,13 @@ def attribute(
     events: pl.DataFrame, line: pl.DataFrame | None, settings: ExplainSettings, late_s: int
 ) -> Attribution:
     """Works from times, places, classes and priorities. Reason codes are only passed along."""
-    steps = timed_steps(events, late_s)
-    single = single_track(steps, line)
-    traced = with_roots(_split(with_holds(steps, single, settings), late_s), late_s)
+    sided = with_sides(events)
+    steps = timed_steps(sided)
+    network = Network.from_steps(sided, steps, line)
+    single = network.single_sides(sided).select("side", at_station="station")
+    held = with_holds(sided, steps, network, settings)
+    held = held.with_columns(by_stuck=pl.col("link").eq_missing("queue"))
+    traced = with_roots(_split(held, late_s), late_s)
     traced = traced.with_columns(
         type_from_parts(),
         cause=pl.col("cause").backward_fill().forward_fill().over("run_id"),

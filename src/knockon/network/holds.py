@@ -1,18 +1,27 @@
-"""Which train was in the way of each event, and for how long.
+"""Which train was in the way of each event, how, and for how long.
 
-A train was held if it took longer than it needed, and then moved as soon as another let it, or if
-the train ahead was stuck meanwhile.
+A train was held if it lost time, and then moved as soon as one of the network's links let it, or
+if the train ahead was stuck meanwhile.
 """
 
 import polars as pl
 
-from knockon.network import meets
+from knockon.network.links import Network
+from knockon.network.moves import MOVES, in_conflict, is_platform, last_before, moves_of
+from knockon.network.pairs import as_timed
 from knockon.network.queues import behind_stuck
-from knockon.network.steps import before, is_at_station
+from knockon.network.single_track import WAY, comings, last_opposing, leavings
+from knockon.network.steps import FEWEST_STEPS, LATE_S, before, is_at_station
 from knockon.settings.explain import ExplainSettings
+
+col = pl.col
 
 # A smaller loss is within the everyday scatter of running times.
 _SHORTEST_HOLD_S = 15
+# A train that waited for a link moves within this time of the least that the link needs.
+_PROMPT_S = 60
+# Rounding can put the two trains' times this far out of order.
+_ROUNDING_S = 30
 # A train is held for one that outranks it about this long before the other takes the track.
 _GIVING_WAY_S = 900
 # The most that braking and starting cost a train that was stopped where it should have passed.
@@ -20,52 +29,95 @@ _RESTART_S = 120
 
 
 def with_holds(
-    steps: pl.DataFrame, single: pl.DataFrame, settings: ExplainSettings
+    sided: pl.DataFrame, steps: pl.DataFrame, network: Network, settings: ExplainSettings
 ) -> pl.DataFrame:
-    """Add `held_s`, and `by`: the event of the other train that ended the wait, or null.
+    """Add `held_s`, `link`, and `by`: the other train's event that ended the wait, or null.
 
-    `by_stuck` tells that the other train was stuck, and `by` is then the end of its stand.
+    `held_s` is only what goes beyond the train's usual loss there. Where that usual loss is
+    itself a wait for the same train on most days, it is `recurring_s`.
     """
-    steps = steps.with_columns(
-        lost_s=(pl.col("at_s") - pl.col("free_s")).clip(0),
-        entered_s=pl.when(is_at_station()).then(before("from_s")).otherwise("from_s"),
-    )
-    candidates = pl.concat([_opposing(steps, single, settings), _following(steps, settings)])
+    moves = moves_of(steps)
+    near = [
+        _opposing(sided, steps, network, settings),
+        _following(steps, moves, network, settings),
+        _conflicting(moves, network),
+    ]
+    found = [
+        _for_arrivals(sided, steps, network),
+        _measured(steps, pl.concat(near, how="vertical_relaxed")),
+        behind_stuck(steps, settings).with_columns(link=pl.lit("queue")),
+    ]
     holds = (
-        _measured(steps, candidates)
-        .filter(pl.col("held_s") >= _SHORTEST_HOLD_S)
-        .sort("event", "spare_s", "by")
-        .unique("event", keep="first")
-        .select("event", "by", "held_s", by_stuck=False)
-    )
-    queued = behind_stuck(steps, settings).with_columns(by_stuck=True)
-    holds = (
-        pl.concat([holds, queued])
-        .sort("event", -pl.col("held_s"), "by_stuck")
+        pl.concat(found, how="diagonal_relaxed")
+        .filter(col("held_s") >= _SHORTEST_HOLD_S)
+        .sort("event", -col("held_s"), maintain_order=True)
         .unique("event", keep="first")
     )
-    return _with_restarts(steps.join(holds, on="event", how="left", maintain_order="left"))
+    held = steps.join(holds, on="event", how="left", maintain_order="left")
+    return _beyond_habit(_with_restarts(held))
 
 
-def _opposing(steps: pl.DataFrame, single: pl.DataFrame, settings: ExplainSettings) -> pl.DataFrame:
-    left = meets.leavings(steps).join(single, single.columns, "semi", maintain_order="left")
-    return meets.last_opposing(left, meets.comings(steps), settings.clearing_s).select(
-        "event", "by", "left_s", spare_s=pl.col("left_s") - pl.col("came_s") - settings.clearing_s
+def _for_arrivals(sided: pl.DataFrame, steps: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """A train that left well before the arrival could have let it had another set, or went."""
+    pairs = network.pairs(sided).with_columns(layover_s=col("slack_s") + col("least_s"))
+    wait_s = col("behind_s") + col("least_s")
+    return (
+        as_timed(pairs, steps)
+        .filter(wait_s > -_PROMPT_S, col("lost_s") >= 0.9 * col("behind_s") - 2 * _PROMPT_S)
+        .sort("behind_s", "by", descending=True)
+        .select("event", "by", "link", held_s=pl.min_horizontal("lost_s", wait_s + 2 * _PROMPT_S))
     )
 
 
-def _following(steps: pl.DataFrame, settings: ExplainSettings) -> pl.DataFrame:
+def _opposing(
+    sided: pl.DataFrame, steps: pl.DataFrame, network: Network, settings: ExplainSettings
+) -> pl.DataFrame:
+    left = leavings(steps).join(network.single_sides(sided), on=WAY)
+    within_s = (col("clearing_s") + _PROMPT_S).clip(settings.clearing_s)
+    return (
+        last_opposing(left, comings(steps), col("left_s") + _ROUNDING_S)
+        .select(
+            "event",
+            "by",
+            "left_s",
+            pl.lit("meet").alias("link"),
+            spare_s=col("left_s") - col("came_s") - within_s,
+        )
+        .filter(col("spare_s") <= 0)
+    )
+
+
+def _following(
+    steps: pl.DataFrame, moves: pl.DataFrame, network: Network, settings: ExplainSettings
+) -> pl.DataFrame:
     """Close behind the train ahead, or queued behind it in a section that it was slow to leave."""
-    spare_s = pl.col("headway_s") - settings.headway_s
-    queued = (
-        ~is_at_station()
-        & (pl.col("from_station").gather("ahead") == pl.col("from_station"))
-        & (pl.col("from_s").gather("ahead") < pl.col("from_s"))
-        & (pl.col("at_s").gather("ahead") > pl.col("free_s"))
+    along = (
+        moves.filter(~is_platform(), col("lost_s") >= _SHORTEST_HOLD_S)
+        .with_columns(first="second")
+        .join(network.of("headway").select(*MOVES, "least_s"), on=MOVES, how="left")
+        .filter(col("least_s").ne_missing(0))
     )
-    return steps.filter((spare_s <= 0) | queued).select(
-        "event", by="ahead", left_s="at_s", spare_s=spare_s
+    pairs = last_before(along, moves, col("at_s"))
+    entered = steps.select("from_station", "from_s", in_section=~is_at_station())
+    own, other = entered[pairs["event"]], entered[pairs["by"]]
+    entered_behind = (own["from_station"] == other["from_station"]) & (
+        own["from_s"] > other["from_s"]
     )
+    queued = own["in_section"] & entered_behind & (pairs["by_at_s"] > pairs["free_s"])
+    within_s = (col("least_s") + _PROMPT_S).fill_null(settings.headway_s)
+    return _spare(pairs, "following", within_s).filter((col("spare_s") <= 0) | queued)
+
+
+def _conflicting(moves: pl.DataFrame, network: Network) -> pl.DataFrame:
+    rivals = network.of("conflict").select(*MOVES, "least_s")
+    pairs = last_before(moves.join(rivals, on=["station", "second"]), moves, col("at_s"))
+    found = _spare(pairs.filter(in_conflict()), "conflict", col("least_s") + _PROMPT_S)
+    return found.filter(col("spare_s") <= 0)
+
+
+def _spare(pairs: pl.DataFrame, link: str, within_s: pl.Expr) -> pl.DataFrame:
+    spare_s = col("at_s") - col("by_at_s") - within_s
+    return pairs.select("event", "by", left_s="at_s", link=pl.lit(link), spare_s=spare_s)
 
 
 def _measured(steps: pl.DataFrame, candidates: pl.DataFrame) -> pl.DataFrame:
@@ -73,26 +125,48 @@ def _measured(steps: pl.DataFrame, candidates: pl.DataFrame) -> pl.DataFrame:
 
     `spare_s` is how long the way had been clear when the train moved.
     """
-    facts = steps.select("run_id", "priority", "lost_s", "entered_s", "at_s")
+    facts = steps.select(
+        *("priority", "lost_s", "at_s"),
+        entered_s=pl.when(is_at_station()).then(before("from_s")).otherwise("from_s"),
+    )
     own, other = facts[candidates["event"]], facts[candidates["by"]]
     pairs = candidates.hstack(own).hstack(other.select(pl.all().name.prefix("other_")))
-    yields = (pl.col("priority") >= pl.col("other_priority")).fill_null(True)
+    yields = (col("priority") >= col("other_priority")).fill_null(True)
     since_s = pl.coalesce("other_entered_s", "other_at_s") - yields * _GIVING_WAY_S
-    return pairs.filter(pl.col("run_id") != pl.col("other_run_id")).with_columns(
-        held_s=pl.min_horizontal("lost_s", pl.col("left_s") - since_s) - pl.col("spare_s").clip(0)
+    held_s = pl.min_horizontal("lost_s", col("left_s") - since_s) - col("spare_s").clip(0)
+    return (
+        pairs.filter(held_s >= _SHORTEST_HOLD_S)
+        .sort("event", col("link") == "conflict", "spare_s", "by", "link")
+        .unique("event", keep="first")
+        .select("event", "by", "link", held_s=held_s)
     )
 
 
 def _with_restarts(steps: pl.DataFrame) -> pl.DataFrame:
     restart_s = pl.min_horizontal("lost_s", before("held_s"), _RESTART_S)
     restarts = (
-        pl.col("by").is_null()
+        col("by").is_null()
         & before("by").is_not_null()
-        & (pl.col("from_kind") == "pass")
+        & (col("from_kind") == "pass")
         & (restart_s >= _SHORTEST_HOLD_S)
     )
     return steps.with_columns(
-        by=pl.when(restarts).then(before("by")).otherwise("by"),
-        by_stuck=pl.when(restarts).then(before("by_stuck")).otherwise("by_stuck").fill_null(False),
+        *(
+            pl.when(restarts).then(before(name)).otherwise(name).alias(name)
+            for name in ("by", "link")
+        ),
         held_s=pl.when(restarts).then(restart_s).otherwise("held_s").fill_null(0),
+    )
+
+
+def _beyond_habit(steps: pl.DataFrame) -> pl.DataFrame:
+    """Nobody is to blame for what a train loses anyway, or while both keep to their paths."""
+    own, by, held_s = ("train", "step"), col("by"), col("held_s")
+    days = by.count().over(*own, "by_train")
+    recurs = (days >= FEWEST_STEPS) & (2 * days > pl.len().over(own)) & (col("usual_s") >= LATE_S)
+    astray = (col("delay_s").gather(by) >= LATE_S) | col("was_late") | (col("link") == "meet")
+    beyond_s = pl.min_horizontal(held_s, col("lost_s") - col("usual_s"))
+    blamed_s = pl.when(astray & (beyond_s >= _SHORTEST_HOLD_S)).then(beyond_s).otherwise(0)
+    return steps.with_columns(by_train=col("train").gather(by)).with_columns(
+        held_s=blamed_s, recurring_s=pl.when(recurs).then(held_s - blamed_s).otherwise(0)
     )

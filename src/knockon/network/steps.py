@@ -1,83 +1,91 @@
-"""Each event as a step from its run's last known one, and when it could have happened."""
+"""Each event as a step from its run's last known one: when it could have happened, and did."""
 
 import polars as pl
 
-from knockon.network.graph import event_graph
+col = pl.col
 
-# A late train hurries, so a low quantile of its times is what the step needs when nothing is wrong.
+# A train this late is out of its path. It hurries, so a low quantile of its times is what it needs.
+LATE_S = 60
 _UNHINDERED_QUANTILE = 0.25
 _SHORTEST_DWELL_QUANTILE = 0.1
-_FEWEST_STEPS = 5
+FEWEST_STEPS = 5
+# A loss this far beyond the usual is more than scatter, which is never taken as less than this.
+MISHAP_S = 120
+_LEAST_SCATTER_S = 30
+
+PLACE = ("from_station", "from_kind", "station", "kind")
 
 
 def before(column: str | pl.Expr) -> pl.Expr:
     """The value at the run's last known event, or null at its first."""
-    value = pl.col(column) if isinstance(column, str) else column
-    return pl.when(pl.col("run_id") == pl.col("run_id").shift()).then(value.shift())
+    value = col(column) if isinstance(column, str) else column
+    return pl.when(col("run") == col("run").shift()).then(value.shift())
 
 
-def timed_steps(events: pl.DataFrame, late_s: int) -> pl.DataFrame:
-    """The event graph, with `at_s` and `free_s`: when each event happened, and could have.
+def timed_steps(sided: pl.DataFrame) -> pl.DataFrame:
+    """The events of `with_sides` that have a time, numbered by `event`. Times are in seconds.
 
-    `side_in` and `side_out` name the side of the station on which the run comes and goes.
+    An event happened at `at_s`, and could have at `free_s`. The difference, if any, is `lost_s`,
+    of which the train loses `usual_s` there on most days.
     """
-    graph = event_graph(_with_sides(events)).drop("ways_in", "ways_out")
-    at_s, planned_s = pl.col("at_s"), pl.col("planned_s")
-    steps = graph.with_columns(
-        at_s=pl.col("actual").dt.epoch("s"), planned_s=pl.col("planned").dt.epoch("s")
-    ).with_columns(
-        from_station=before("station"),
-        from_kind=before("kind"),
-        from_s=before(at_s),
-        took_s=at_s - before(at_s),
-        allowed_s=planned_s - before(planned_s),
-        was_late=before("delay_s") >= late_s,
-    )
-    return steps.with_columns(needs_s=_needed_s()).with_columns(
-        free_s=pl.max_horizontal(pl.col("from_s") + pl.col("needs_s"), planned_s)
+    at_s, planned_s = col("at_s"), col("planned_s")
+    return (
+        sided.drop_nulls(["actual", "delay_s"])
+        .with_row_index("event")
+        .with_columns(
+            run=col("run_id").rle_id(),
+            at_s=col("actual").dt.epoch("s"),
+            planned_s=col("planned").dt.epoch("s"),
+        )
+        .with_columns(
+            from_station=before("station"),
+            from_kind=before("kind"),
+            from_s=before(at_s),
+            took_s=at_s - before(at_s),
+            allowed_s=planned_s - before(planned_s),
+            was_late=before("delay_s") >= LATE_S,
+        )
+        .with_columns(step=col("event").first().over(PLACE))
+        .with_columns(needs_s=_needed_s())
+        .with_columns(free_s=pl.max_horizontal(col("from_s") + col("needs_s"), planned_s))
+        .with_columns(lost_s=(at_s - col("free_s")).clip(0))
+        .pipe(_with_habits)
     )
 
 
 def is_at_station() -> pl.Expr:
     """A stop, or a run's first known event. Other steps cross a section."""
-    return (pl.col("from_station") == pl.col("station")).fill_null(True)
+    return (col("from_station") == col("station")).fill_null(True)
+
+
+def _enough(values: pl.Expr, quantile: float, *keys: str) -> pl.Expr:
+    return pl.when(values.count() >= FEWEST_STEPS).then(values.quantile(quantile)).over(*keys)
 
 
 def _needed_s() -> pl.Expr:
     """Never more than the plan allows, and just that where too few late trains tell."""
-    hurried_s = pl.when(pl.col("was_late") & (pl.col("took_s") >= 0)).then("took_s")
-
-    def usual(quantile: float, *keys: str | pl.Expr) -> pl.Expr:
-        enough = hurried_s.count() >= _FEWEST_STEPS
-        return pl.when(enough).then(hurried_s.quantile(quantile)).over(*keys)
-
-    link = ("train_class", "from_station", "from_kind", "station", "kind")
+    hurried_s = pl.when(col("was_late") & (col("took_s") >= 0)).then("took_s")
     needs_s = (
         pl.when(is_at_station())
-        .then(usual(_SHORTEST_DWELL_QUANTILE, *link))
-        .otherwise(usual(_UNHINDERED_QUANTILE, *link, "allowed_s"))
+        .then(_enough(hurried_s, _SHORTEST_DWELL_QUANTILE, "train_class", "step"))
+        .otherwise(_enough(hurried_s, _UNHINDERED_QUANTILE, "train_class", "step", "allowed_s"))
     )
     return pl.min_horizontal(needs_s.cast(pl.Int64), "allowed_s")
 
 
-def _with_sides(events: pl.DataFrame) -> pl.DataFrame:
-    """From the plan. With km there are two sides; without, each neighbouring station is one."""
-    run, station, km = pl.col("run_id"), pl.col("station"), pl.col("km")
-    events = events.sort("service_date", "run_id", "sequence")
-    new_call = run.ne_missing(run.shift()) | station.ne_missing(station.shift())
-
-    def side(step: int) -> pl.Expr:
-        return (
-            pl.when(run.ne_missing(run.shift(step)))
-            .then(None)
-            .when(km.shift(step) > km)
-            .then(pl.lit("higher km"))
-            .when(km.shift(step) < km)
-            .then(pl.lit("lower km"))
-            .otherwise(station.shift(step))
+def _with_habits(steps: pl.DataFrame) -> pl.DataFrame:
+    """What chance alone does to a step: its usual loss, its scatter, and its share of mishaps."""
+    lost_s, own = col("lost_s"), ("train", "step")
+    beyond_s = lost_s - col("usual_s")
+    mishap = beyond_s >= MISHAP_S
+    return (
+        steps.with_columns(place_usual_s=_enough(lost_s, 0.5, "step").fill_null(0).cast(pl.Int64))
+        .with_columns(
+            usual_s=_enough(lost_s, 0.5, *own).cast(pl.Int64).fill_null(col("place_usual_s"))
         )
-
-    calls = events.filter(new_call).select(
-        side_in=side(1), side_out=side(-1), next_station=station.shift(-1)
+        .with_columns(
+            scatter_s=_enough(beyond_s, 0.75, "step").fill_null(0).clip(_LEAST_SCATTER_S, MISHAP_S),
+            mishaps=(mishap.sum().over(own) + FEWEST_STEPS * mishap.mean().over("step"))
+            / (pl.len().over(own) + FEWEST_STEPS),
+        )
     )
-    return events.hstack(calls[events.select(new_call.cum_sum() - 1).to_series()])
