@@ -60,7 +60,7 @@ def accuracy(scratch: Path) -> None:
 
 def rivals(scratch: Path) -> None:
     from knockon.home import open_home
-    from knockon.jobs.train.forecast import backtest
+    from knockon.jobs.backtest.forecast import backtest
 
     table = backtest(open_home(_loaded(scratch, SUMMER)), TRAINED_UNTIL).drop("task", "r2")
     print_table(table.filter(slice="all").drop("slice").to_dicts())
@@ -91,7 +91,7 @@ def _crowded(folder: Path) -> dict[str, float]:
 
     from knockon.forecast.model import ForecastModel
     from knockon.home import open_home
-    from knockon.tracking.registry import serving
+    from knockon.tracking.serving import serving
     from knockon.warehouse.events import read_events
 
     home, now = open_home(folder), datetime(2017, 8, 16, 15, tzinfo=UTC)

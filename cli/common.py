@@ -4,6 +4,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from knockon.progress import log
+
 if TYPE_CHECKING:
     import polars as pl
 
@@ -39,14 +41,20 @@ Zone = Annotated[
 def home_of(context: typer.Context) -> "Home":
     from knockon.home import open_home
 
-    return open_home(context.find_root().params["home"])
+    home = open_home(context.find_root().params["home"])
+
+    def warn_of_a_slip() -> None:
+        if not home.folder.exists():
+            log.warning("There is no home at %s", home.folder)
+
+    context.call_on_close(warn_of_a_slip)
+    return home
 
 
 def write(table: "pl.DataFrame", out: str | None, zone: str = "UTC") -> bool:
     """Write the table if asked. True if standard output is still free for a summary."""
     if out is not None:
         from knockon.export import write_table
-        from knockon.progress import log
 
         write_table(table, out, zone)
         if out != "-":

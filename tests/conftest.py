@@ -1,4 +1,7 @@
 import os
+import shutil
+import sqlite3
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,9 +10,7 @@ from hypothesis import settings
 
 from knockon.cli.main import main
 from knockon.home import open_home
-
-# Test workers share the cores, and OpenMP's spinning threads would starve each other.
-os.environ.setdefault("OMP_NUM_THREADS", "1")
+from knockon.tracking import database, flavor
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=25, database=None)
 settings.load_profile("seeded")
@@ -23,6 +24,26 @@ def _away_from_the_users_own_stores():
         os.environ.pop(name, None)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _one_empty_store_for_all(tmp_path_factory):
+    """MLflow takes seconds to build its database, so homes in this process get a copy of one."""
+    create, first = database._create, open_home(tmp_path_factory.mktemp("empty-store"))
+
+    def copy(home):
+        if not database.file(first).exists():
+            first.make(first.mlruns)
+            create(first)
+        shutil.copy(database.file(first), database.file(home))
+        with closing(sqlite3.connect(database.file(home))) as db, db:
+            db.execute(
+                "UPDATE experiments SET artifact_location = ?", [(home.mlruns / "0").as_uri()]
+            )
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(database, "_create", copy)
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The folder with the real data and the independent scorers."""
@@ -33,7 +54,13 @@ def shared():
 
 @pytest.fixture
 def home(tmp_path):
-    return open_home(tmp_path / "home")
+    (folder := tmp_path / "home").mkdir()
+    return open_home(folder)
+
+
+@pytest.fixture
+def constant_is_the_forecast(monkeypatch):
+    monkeypatch.setitem(flavor._CLASSES, "forecast", ("support.models", "Constant"))
 
 
 @dataclass

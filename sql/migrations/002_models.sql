@@ -1,5 +1,7 @@
 -- The name of the simple rule whose error is baseline_error: the strongest on those days.
 ALTER TABLE decisions ADD COLUMN baseline VARCHAR;
+-- The share by which the fit's error on all its test days was under the strongest rule's.
+ALTER TABLE decisions ADD COLUMN gain DOUBLE;
 
 -- The serving model's error on each day before it learnt that day, in seconds.
 CREATE TABLE track_record (

@@ -23,12 +23,20 @@ class InputError(KnockonError):
         return f"{self.file}{f', {self.place}' if self.place else ''}: {self.cause}"
 
 
+class DamagedModelError(InputError):
+    """A stored model's files are gone or damaged, so another must take its place."""
+
+
 class MissingInputError(KnockonError):
     """An analysis lacks its inputs. The nightly flow skips it and repeats the message."""
 
 
 class UnavailableError(KnockonError):
     """The warehouse or a server is out of reach for now, so a retry may succeed."""
+
+
+class WarehouseHeldError(UnavailableError):
+    """Another program has the warehouse open."""
 
 
 def check_choice(name: str, value: str, choices: Collection[str]) -> None:

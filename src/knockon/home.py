@@ -35,6 +35,10 @@ class Home:
         return self.folder / "reports"
 
     @property
+    def tables(self) -> Path:
+        return self.folder / "tables"
+
+    @property
     def simulated(self) -> Path:
         """Where the demo writes its input files."""
         return self.folder / "simulated"
@@ -48,17 +52,29 @@ class Home:
     def settings(self) -> Settings:
         return read_settings(self.settings_file)
 
+    @property
+    def is_writable(self) -> bool:
+        places = (self.folder, self.warehouse_file)
+        return all(os.access(place, os.W_OK) for place in places if place.exists())
+
+    def make(self, folder: Path) -> None:
+        """Make the home, or a folder in it, to write to."""
+        if not self.is_writable:
+            raise KnockonError(f"{self.folder} is read-only: it can answer, but not change")
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise KnockonError(f"{folder}: cannot be made: {error.strerror}") from error
+
 
 HomeLike: TypeAlias = Home | str | os.PathLike[str] | None
 
 
 def open_home(home: HomeLike = None) -> Home:
-    """The folder given, else KNOCKON_HOME, else the current one. It is made on first use."""
+    """The folder given, else KNOCKON_HOME, else the current one. Only writing to it makes it."""
     if isinstance(home, Home):
         return home
-    opened = Home(Path(home or os.environ.get("KNOCKON_HOME") or ".").expanduser().resolve())
-    try:
-        opened.folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise KnockonError(f"{opened.folder}: cannot be a home: {error.strerror}") from error
-    return opened
+    folder = Path(home or os.environ.get("KNOCKON_HOME") or ".").expanduser().resolve()
+    if folder.exists() and not folder.is_dir():
+        raise KnockonError(f"{folder}: cannot be a home: it is a file")
+    return Home(folder)

@@ -7,7 +7,7 @@ from optuna.distributions import FloatDistribution
 from support.models import DAYS
 
 from knockon.errors import MissingInputError
-from knockon.evaluation.days import split_days
+from knockon.evaluation.days import split_days, window_split
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import errors, mean_interval, pinball
 from knockon.evaluation.study import tune
@@ -20,10 +20,16 @@ SPACE = {"x": FloatDistribution(-1, 1)}
 
 
 def test_days_are_split_in_time_order():
-    split = split_days(DAYS[::-1], SETTINGS)
-    assert (split.fit, split.validation, split.test) == (DAYS[:12], DAYS[12:15], DAYS[15:])
-    split = split_days(DAYS, SETTINGS, until=DAYS[9], window_days=5)
-    assert (split.seen, split.test) == (DAYS[5:10], DAYS[10:])
+    split = split_days(DAYS[19::-1], SETTINGS)
+    assert (split.fit, split.validation, split.test) == (DAYS[:12], DAYS[12:15], DAYS[15:20])
+    split = window_split(dict.fromkeys(DAYS, 100), SETTINGS, DAYS[9], window_days=5)
+    assert (split.seen, split.test, split.held_back) == (DAYS[5:10], DAYS[10:], False)
+
+
+def test_with_nothing_to_test_on_after_a_date_its_newest_days_are_held_back():
+    sizes = dict.fromkeys(DAYS[:20], 100) | {DAYS[20]: 3}
+    split = window_split(sizes, SETTINGS, DAYS[19])
+    assert (split.seen, split.test, split.held_back) == (DAYS[:15], DAYS[15:20], True)
 
 
 def test_too_few_days_say_what_is_needed():

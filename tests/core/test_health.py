@@ -18,7 +18,7 @@ def night(home, hours_ago, rejected=0, error=80.0, baseline=100.0, outcome="done
     rows = {"rows_read": 100, "rows_loaded": 100 - rejected, "rows_rejected": rejected}
     file = {"load_id": 1000 - hours_ago, "file": "log.csv", "fingerprint": "", "format": "plain"}
     record(home, "loads", loaded_at=at, rows_repeated=0, **rows, **file)
-    model = {"model": "forecast", "version": 1, "trained_until": date(2025, 1, 1), "reason": ""}
+    model = {"model": "sample", "version": 1, "trained_until": date(2025, 1, 1), "reason": ""}
     scores = {"error": error, "baseline_error": baseline, "promoted": True}
     record(home, "decisions", decided_at=at, **model, **scores)
 

@@ -16,7 +16,7 @@ def test_a_store_from_an_older_mlflow_is_upgraded(home, tmp_path):
         run.log(metrics={"mad": 1.5})
     # A copy, since MLflow remembers the stores that this process has opened.
     older = open_home(tmp_path / "older")
-    older.mlruns.mkdir()
+    older.make(older.mlruns)
     with closing(sqlite3.connect(home.mlruns / "mlflow.db")) as database:
         database.execute("VACUUM INTO ?", [str(older.mlruns / "mlflow.db")])
     config = _get_alembic_config(tracking_uri(older))

@@ -26,7 +26,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
 ):
     local_champions = champions(clean)
     elsewhere = open_home(tmp_path / "elsewhere")
-    elsewhere.mlruns.mkdir()
+    elsewhere.make(elsewhere.mlruns)
     dask_port, mlflow_port = servers.free_port(), servers.free_port()
     scheduler = f"tcp://{servers.HOST}:{dask_port}"
     home = small_home(tmp_path / "home", inputs, f"dask_scheduler = '{scheduler}'")

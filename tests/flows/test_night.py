@@ -4,7 +4,7 @@ import urllib.request
 import pytest
 from support.processes import MODELS, champions, finish, small_home, start
 
-from knockon.tracking import registry
+from knockon.tracking.serving import aliased
 from knockon.tracking.store import connected
 from knockon.warehouse.history import last_night
 
@@ -27,7 +27,7 @@ def test_a_night_does_every_analysis_and_leaves_champions(clean, knockon):
     assert knockon("status", "--check", home=clean).status == 0
     for name in MODELS:
         with connected(clean) as client:
-            run = client.get_run(registry.aliased(clean, name).run_id)
+            run = client.get_run(aliased(clean, name).run_id)
         assert {"mad", "rmse"} <= set(run.data.metrics)
         assert {"data_fingerprint", "data_last_day"} <= set(run.data.params)
 

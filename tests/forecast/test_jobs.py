@@ -11,12 +11,14 @@ from knockon.errors import MissingInputError
 from knockon.forecast import learners
 from knockon.forecast.timeline import INPUTS
 from knockon.home import open_home
+from knockon.jobs.backtest.forecast import backtest
 from knockon.jobs.forecast import forecast, replay
 from knockon.jobs.ingest import ingest
-from knockon.jobs.train.forecast import backtest, nightly, train
-from knockon.tracking import registry
+from knockon.jobs.train.forecast import nightly, train
 from knockon.tracking.flavor import to_pandas
+from knockon.tracking.serving import aliased
 from knockon.tracking.store import connected
+from knockon.tracking.versions import versions
 from knockon.warehouse.events import read_events
 from knockon.warehouse.history import read_history
 from knockon.warehouse.results import read_result
@@ -39,7 +41,7 @@ def few_trees():
 
 @pytest.fixture(scope="module")
 def first_night(tmp_path_factory, few_trees):
-    """A home whose log stops at NOW, after its first night. Its model has seen days 0 to 8."""
+    """A home whose log stops at NOW, after its first night. It was judged on days 9 and 10."""
     home = open_home(tmp_path_factory.mktemp("forecast"))
     home.settings_file.write_text(QUICK)
     load(home, known_at(LOG, NOW).filter(pl.col("service_date") <= day(10)), "so-far.csv")
@@ -55,7 +57,10 @@ def trained(first_night, home):
 def logged_runs(home):
     with connected(home) as client:
         experiment = client.get_experiment_by_name("forecast").experiment_id
-        return client, {run.info.run_name: run for run in client.search_runs([experiment])}
+        return client, {
+            run.data.tags.get("entrant", run.info.run_name): run
+            for run in client.search_runs([experiment])
+        }
 
 
 def test_the_first_night_leaves_a_champion_beside_its_baselines(first_night):
@@ -79,7 +84,7 @@ def test_the_first_night_leaves_a_champion_beside_its_baselines(first_night):
 
 def test_a_repeated_night_fits_nothing(trained):
     assert nightly(trained).startswith("No new data.")
-    assert len(registry.versions(trained, "forecast")) == 1
+    assert len(versions(trained, "forecast")) == 1
 
 
 def test_later_data_and_later_models_change_no_forecast(trained):
@@ -87,8 +92,8 @@ def test_later_data_and_later_models_change_no_forecast(trained):
     assert before["last_delay_s"].count()
     load(trained, LOG, "all.csv")
     assert "for version 1" in nightly(trained)
-    assert read_history(trained, "tunings").height == 1
-    registry.crown(trained, registry.versions(trained, "forecast")[-1])
+    assert read_history(trained, "tunings").filter(study="forecast").height == 1
+    assert aliased(trained, "forecast").trained_until == day(13)
     assert_frame_equal(forecast(NOW, home=trained), before)
 
     later = NOW + timedelta(days=1)
@@ -98,10 +103,12 @@ def test_later_data_and_later_models_change_no_forecast(trained):
 
 
 def test_the_mlflow_model_gives_the_command_s_numbers(trained, knockon, tmp_path):
-    assert knockon("forecast", "--at", NOW.isoformat(), "--out", tmp_path / "f.csv").status == 0
+    load(trained, LOG, "all.csv")
+    now = NOW + timedelta(days=1)
+    assert knockon("forecast", "--at", now.isoformat(), "--out", tmp_path / "f.csv").status == 0
     with connected(trained):
         served = mlflow.pyfunc.load_model("models:/forecast@champion")
-    events = read_events(trained).select(INPUTS).with_columns(issued_at=NOW)
+    events = read_events(trained).select(INPUTS).with_columns(issued_at=now)
     numbers = pl.col("delay_s", "p10_s", "p50_s", "p90_s").cast(pl.Int64)
     theirs = pl.from_pandas(served.predict(to_pandas(events))).select("run_id", numbers)
     assert theirs.height
@@ -122,11 +129,12 @@ def test_the_backtest_compares_both_bands_and_registers_nothing(trained):
     assert overall["pinball_s"][0] != overall["pinball_s"][1]
     assert {"horizon 5-15 min", "delay 1-5 min", "not started"} <= set(table["slice"])
     assert "coverage" in logged_runs(trained)[1][forest].data.metrics
-    assert len(registry.versions(trained, "forecast")) == 1
+    assert len(versions(trained, "forecast")) == 1
 
 
-def test_training_on_every_day_says_that_it_scored_validation_days(trained):
-    assert train(trained, day(10)).startswith("On the validation days")
+def test_training_to_the_last_day_is_what_a_night_does(trained):
+    assert train(trained, day(10)).startswith("No new data.")
+    assert aliased(trained, "forecast").trained_until == day(10)
 
 
 def test_the_summary_lists_trains_or_says_that_there_are_none(trained, knockon):

@@ -14,8 +14,9 @@ from knockon.jobs.train.risk import loaded_trains
 from knockon.risk.model import INPUTS
 from knockon.risk.rehearsal import rehearse
 from knockon.schemas.risk import RIVALS
-from knockon.tracking import flavor, registry
+from knockon.tracking import flavor
 from knockon.tracking.store import connected
+from knockon.tracking.versions import versions
 from knockon.warehouse.history import read_history
 from knockon.warehouse.results import read_result
 
@@ -56,7 +57,7 @@ def test_the_night_stores_each_trains_risk(trained):
 def test_the_rivals_are_comparable_runs(trained):
     with connected(trained) as client:
         runs = client.search_runs([client.get_experiment_by_name("risk").experiment_id])
-    metrics = {run.info.run_name: run.data.metrics for run in runs}
+    metrics = {run.data.tags.get("entrant", run.info.run_name): run.data.metrics for run in runs}
     for rival in RIVALS:
         assert {"mad", "rmse", "pinball", "coverage"} <= set(metrics[rival])
     assert metrics["lasso"]["mad"] < metrics["volume"]["mad"] / 2
@@ -73,7 +74,7 @@ def test_mlflow_serves_the_numbers_of_the_command(trained):
 
 def test_a_repeated_night_fits_nothing(trained):
     assert nightly(trained).startswith("No new data")
-    assert len(registry.versions(trained, "risk")) == 1
+    assert len(versions(trained, "risk")) == 1
 
 
 def test_the_summary_names_the_model_and_shows_the_lasso(trained, knockon):

@@ -10,7 +10,7 @@ from pathlib import Path
 from polars.testing import assert_frame_equal
 
 from knockon.home import open_home
-from knockon.tracking import registry
+from knockon.tracking.serving import aliased
 from knockon.warehouse.connection import fetch
 from knockon.warehouse.events import read_events
 from knockon.warehouse.results import read_result
@@ -39,6 +39,7 @@ retry_s = [0]
 def small_home(folder, inputs=None, settings=""):
     """A home with small tuning budgets, and the input files in its inbox."""
     home = open_home(folder)
+    home.make(home.folder)
     home.settings_file.write_text(SMALL + settings)
     if inputs:
         shutil.copytree(inputs, home.inbox)
@@ -83,7 +84,7 @@ def wait_until(is_so):
 
 
 def champions(home):
-    found = {name: registry.aliased(home, name) for name in MODELS}
+    found = {name: aliased(home, name) for name in MODELS}
     return {name: (v.trained_until, v.fingerprint) for name, v in found.items()}
 
 

@@ -10,10 +10,16 @@ def drift(decisions: pl.DataFrame, model: str) -> float | None:
 
     Errors are taken relative to the baseline's, since a stormy week raises both.
     """
-    served = pl.when("promoted").then("error").otherwise("champion_error")
+    ours = pl.coalesce(1 - pl.col("gain"), pl.col("error") / pl.col("baseline_error"))
+    served = (
+        pl.when("promoted")
+        .then(ours)
+        .otherwise(pl.col("champion_error") / pl.col("baseline_error"))
+    )
     ratios = (
         decisions.filter(pl.col("baseline_error") > 0, model=model)
-        .select(ratio=served / pl.col("baseline_error"))["ratio"]
+        .select(served)
+        .to_series()
         .drop_nulls()
     )
     usual = ratios[:-1].tail(NIGHTS_COMPARED).median()

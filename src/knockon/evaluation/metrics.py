@@ -17,9 +17,15 @@ def errors(observed: ArrayLike, predicted: ArrayLike) -> dict[str, float]:
 
 
 def pinball(observed: ArrayLike, predicted: ArrayLike, quantile: ArrayLike) -> float:
+    return float(pinball_losses(observed, predicted, quantile).mean())
+
+
+def pinball_losses(
+    observed: ArrayLike, predicted: ArrayLike, quantile: ArrayLike
+) -> NDArray[np.float64]:
     miss = np.asarray(observed, dtype=float) - np.asarray(predicted, dtype=float)
     level = np.asarray(quantile, dtype=float)
-    return float(np.maximum(level * miss, (level - 1) * miss).mean())
+    return np.asarray(np.maximum(level * miss, (level - 1) * miss))
 
 
 def day_weights(days: int, seed: int = 0, resamples: int = RESAMPLES) -> NDArray[np.int64]:

@@ -6,8 +6,9 @@ from knockon.errors import KnockonError
 from knockon.home import Home
 from knockon.jobs.simulate import simulate
 from knockon.progress import stage
-from knockon.tracking import registry
-from knockon.tracking.store import tracking_uri
+from knockon.redaction import redacted
+from knockon.tracking.store import is_own, tracking_uri
+from knockon.tracking.versions import versions
 from knockon.warehouse.connection import writing
 from knockon.warehouse.history import read_history
 from knockon.warehouse.meta import is_simulated, write_meta
@@ -33,6 +34,6 @@ def _check_nothing_is_real(home: Home) -> None:
             f"{home.folder} is a real railway's home; give the demo its own, "
             "like `knockon --home knockon-demo demo`"
         )
-    uri = tracking_uri(home)
-    if str(home.mlruns) not in uri and registry.versions(home, "next-event"):
+    if not is_own(home) and versions(home, "next-event"):
+        uri = redacted(tracking_uri(home))
         raise KnockonError(f"{uri} holds another home's models; unset MLFLOW_TRACKING_URI")

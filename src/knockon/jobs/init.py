@@ -15,7 +15,7 @@ def init(*, tz: str | None = None, home: HomeLike = None) -> Path:
     text = template(tz and zone_named(tz).key)
     if home.settings_file.exists():
         raise InputError(home.settings_file, "exists already, and was left as it is")
+    home.make(home.inbox)
     with replacing(home.settings_file) as scratch:
         scratch.write_text(text, encoding="utf-8")
-    home.inbox.mkdir(exist_ok=True)
     return home.settings_file

@@ -21,7 +21,7 @@ from knockon.risk.rehearsal import rehearse
 from knockon.risk.runs import Running
 from knockon.schemas import risk as schemas
 from knockon.settings.operations import TrainingSettings
-from knockon.tracking import registry
+from knockon.tracking.serving import Standing, serving
 from knockon.warehouse.events import service_dates
 from knockon.warehouse.results import save_results
 
@@ -66,7 +66,7 @@ def nightly(home: Home) -> str:
         raise MissingInputError("needs a running log with actual times")
     running = read_running(home)
     decision = train_risk(home, running)
-    assessment = _assess_loaded(home, registry.serving(home, RiskModel), running)
+    assessment = _assess_loaded(home, serving(home, RiskModel), running)
     save_results(
         home,
         {
@@ -91,9 +91,9 @@ def assess_risk(home: Home, plan: File, line: File = None, simulate: bool = Fals
 
 
 def _champion(home: Home, running: Running | None = None) -> RiskModel:
-    if registry.aliased(home, RiskModel.name) is None:
+    if Standing(home, RiskModel.name).champion is None:
         log.info("%s", train_risk(home, running or read_running(home)))
-    return registry.serving(home, RiskModel)
+    return serving(home, RiskModel)
 
 
 def _assess_loaded(home: Home, model: RiskModel, running: Running) -> Assessment:

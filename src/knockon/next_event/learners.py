@@ -52,7 +52,7 @@ def _boosting(params: Params, seed: int) -> Any:
 
 
 def _forest(params: Params, seed: int) -> Any:
-    return RandomForestRegressor(60, max_samples=0.3, n_jobs=-1, random_state=seed, **params)
+    return RandomForestRegressor(60, max_samples=0.3, random_state=seed, **params)
 
 
 def _svr(params: Params, seed: int) -> Any:

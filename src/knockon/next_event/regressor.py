@@ -19,6 +19,11 @@ from knockon.next_event.usual import EXCESS, UsualRunning
 TUNING_ROWS = 30_000
 IMPORTANCE_ROWS = 2500
 
+# The rivals' passes over the rows are capped on purpose, and few rows are allowed. Fits run side by
+# side, where `catch_warnings` is not safe.
+warnings.filterwarnings("ignore", "Liblinear failed|Stochastic Optimizer", ConvergenceWarning)
+warnings.filterwarnings("ignore", "n_quantiles|Got `batch_size`|Using the fractional")
+
 
 @dataclass(frozen=True)
 class Regressor:
@@ -44,11 +49,7 @@ class Regressor:
             )
         # A feature with no value at all cannot be binned.
         features = [name for name in features if rows[name].count()]
-        with warnings.catch_warnings():
-            # The rivals' passes over the rows are capped on purpose, and few rows are allowed.
-            warnings.simplefilter("ignore", ConvergenceWarning)
-            warnings.filterwarnings("ignore", "n_quantiles|Got `batch_size`|Using the fractional")
-            estimator = learner.build(params, seed).fit(matrix(rows, features), excess)
+        estimator = learner.build(params, seed).fit(matrix(rows, features), excess)
         return cls(estimator, features, resolution_s)
 
     def predict(self, rows: pl.DataFrame) -> pl.Series:

@@ -3,6 +3,7 @@
 import polars as pl
 
 from knockon.evaluation.metrics import errors, mean_interval
+from knockon.evaluation.scorecard import Scorecard
 
 LAST_DELAY = "last delay"
 LINK_MEDIAN = "last delay + link's median change"
@@ -24,6 +25,14 @@ def names(forecasts: pl.DataFrame) -> list[str]:
 def metrics(forecasts: pl.DataFrame, name: str) -> dict[str, float]:
     found = errors(forecasts["delay_s"], forecasts[name])
     return found | {"mae_min": found["mae"] / 60}
+
+
+def scorecard(forecasts: pl.DataFrame) -> Scorecard:
+    """The first model is the one that would serve."""
+    entrants = names(forecasts)
+    losses = forecasts.select("service_date", **{name: _error(name) for name in entrants})
+    found = {name: metrics(forecasts, name) for name in entrants if forecasts.height}
+    return Scorecard(entrants[0], list(BASELINES), losses, found)
 
 
 def misses_s(forecasts: pl.DataFrame, shown: list[str]) -> dict[str, pl.Series]:

@@ -16,8 +16,14 @@ class TrainingSettings(Section):
     holdout_days: int = Field(
         5,
         ge=1,
-        description="Newest service dates kept from a nightly fit, to judge it against the "
-        "champion; never more than a quarter of the dates.",
+        description="Newest service dates on which a nightly fit is judged before it learns them; "
+        "never more than a quarter of the dates.",
+    )
+    tolerance: float = Field(
+        0.05,
+        ge=0,
+        description="The share by which a new fit's error may exceed the champion's, which has "
+        "learnt most of the days that the fit is kept from.",
     )
     retune_days: int = Field(
         28, ge=1, description="Days of new data after which Optuna tunes a model again."

@@ -1,37 +1,41 @@
-"""Freeing the space that old runs take."""
+"""Freeing the space that old runs take. People share the store, so only ours are touched."""
 
+from collections.abc import Callable
 from datetime import datetime
+from functools import partial
+from typing import Any
 
 from mlflow import MlflowClient
 from mlflow.entities import Run
-from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
 
 from knockon.home import Home
-from knockon.tracking.runs import OURS
-from knockon.tracking.store import connected, run_mlflow, tracking_uri
+from knockon.tracking.moving import local_path
+from knockon.tracking.names import EXPERIMENTS, MODELS, OURS
+from knockon.tracking.runs import files_of
+from knockon.tracking.store import connected, is_own
+from knockon.tracking.versions import versions
 
 _PRUNED = "pruned"
-_IDS_A_CALL = 1000
 
 
 def prune_runs(home: Home, before: datetime) -> int:
     """Drop the trials, files and models of our runs that started `before`, and count the runs.
 
-    A fit's parameters and metrics stay. So does all of a run whose model has an alias.
+    A fit's parameters and metrics stay. So does all of a run whose model has an alias, or was
+    registered by someone else.
     """
     with connected(home) as client:
         old = [run for run in _our_runs(client, before) if _PRUNED not in run.data.tags]
-        spared = _drop_versions(client, {run.info.run_id for run in old})
+        spared = _drop_versions(home, client, {run.info.run_id for run in old})
         old = [run for run in old if spared.isdisjoint((run.info.run_id, _parent(run)))]
-        trials = []
         for run in old:
             if "study" in run.data.tags:
-                client.delete_run(run.info.run_id)
-                trials.append(run.info.run_id)
-            else:
-                get_artifact_repository(run.info.artifact_uri).delete_artifacts()
-                client.set_tag(run.info.run_id, _PRUNED, "true")
-    _collect(tracking_uri(home), trials)
+                _delete(home, client, run.info.run_id)
+                continue
+            folder = local_path(run.info.artifact_uri)
+            if folder is None or folder.is_relative_to(home.mlruns):
+                files_of(client, run.info.run_id).delete_artifacts()
+            client.set_tag(run.info.run_id, _PRUNED, "true")
     return len(old)
 
 
@@ -47,36 +51,40 @@ def _parent(run: Run) -> str | None:
 
 
 def _our_runs(client: MlflowClient, before: datetime, *conditions: str) -> list[Run]:
-    experiments = [experiment.experiment_id for experiment in client.search_experiments()]
+    named = filter(None, map(client.get_experiment_by_name, EXPERIMENTS))
+    experiments = [one.experiment_id for one in named if one.lifecycle_stage == "active"]
     started = f"attributes.start_time < {int(before.timestamp() * 1000)}"
     wanted = " AND ".join((f"tags.{OURS} LIKE '%'", started, *conditions))
-    found: list[Run] = []
-    token = None
-    while experiments:
-        page = client.search_runs(experiments, wanted, page_token=token)
-        found += page
-        if not (token := page.token):
-            break
+    return _every_page(partial(client.search_runs, experiments, wanted)) if experiments else []
+
+
+def _every_page(search: Callable[..., Any]) -> list[Any]:
+    found = list(page := search())
+    while page.token:
+        found += (page := search(page_token=page.token))
     return found
 
 
-def _drop_versions(client: MlflowClient, run_ids: set[str]) -> set[str]:
+def _drop_versions(home: Home, client: MlflowClient, run_ids: set[str]) -> set[str]:
     """Unregister these runs' models before their files go. Returns the runs to spare."""
+    ours = {
+        (name, version.number): version.run_id
+        for name in MODELS
+        for version in versions(home, name)
+        if version.fingerprint and not version.aliases
+    }
     spared = set()
-    for model in client.search_registered_models():
-        aliased = set(map(int, client.get_registered_model(model.name).aliases.values()))
-        for version in client.search_model_versions(f"name = '{model.name}'"):
-            if int(version.version) in aliased:
-                spared.add(str(version.run_id))
-            elif version.run_id in run_ids:
-                client.delete_model_version(model.name, version.version)
+    for row in _every_page(client.search_model_versions):
+        if (row.name, int(row.version)) not in ours:
+            spared |= {run_id for run_id in run_ids if run_id in f"{row.run_id} {row.source}"}
+    for (name, number), run_id in ours.items():
+        if run_id in run_ids - spared:
+            client.delete_model_version(name, str(number))
     return spared
 
 
-def _collect(uri: str, run_ids: list[str]) -> None:
-    """MLflow only marks a run as deleted. On a tracking server, its keeper runs `mlflow gc`."""
-    if uri.startswith("http"):
-        return
-    for start in range(0, len(run_ids), _IDS_A_CALL):
-        ids = ",".join(run_ids[start : start + _IDS_A_CALL])
-        run_mlflow("gc", "--backend-store-uri", uri, "--tracking-uri", uri, "--run-ids", ids)
+def _delete(home: Home, client: MlflowClient, run_id: str) -> None:
+    client.delete_run(run_id)
+    if is_own(home):
+        # That only marks it. `mlflow gc` is the public way on, but it empties everyone's trash.
+        client._tracking_client.store._hard_delete_run(run_id)

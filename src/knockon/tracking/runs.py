@@ -1,22 +1,29 @@
 """One MLflow run a fit."""
 
 import math
+import threading
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import polars as pl
 from mlflow import MlflowClient
 from mlflow.entities import Metric, Param
+from mlflow.store.artifact.artifact_repo import ArtifactRepository
+from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
 
 from knockon import __version__
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.study import Study
 from knockon.export import csv_text
+from knockon.files import scratch_folder
 from knockon.home import Home
 from knockon.tracking.experiments import experiment_id
+from knockon.tracking.names import OURS
 from knockon.tracking.store import connected
 from knockon.warehouse.meta import is_simulated
 
@@ -24,8 +31,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-# Marks the runs that pruning may touch.
-OURS = "knockon_version"
+# Matplotlib's text layout is not safe in two threads at once.
+_drawing = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -53,10 +60,22 @@ class Run:
                 child.log(trial.params, trial.metrics)
 
     def log_figure(self, name: str, figure: "Figure") -> None:
-        self.client.log_figure(self.run_id, figure, f"{name}.png")
+        with _drawing:
+            self.client.log_figure(self.run_id, figure, f"{name}.png")
 
     def log_table(self, name: str, table: pl.DataFrame) -> None:
         self.client.log_text(self.run_id, csv_text(table), f"{name}.csv")
+
+    def log_file(self, file: Path) -> None:
+        files_of(self.client, self.run_id).log_artifact(str(file))
+
+    def log_folder(self, folder: Path) -> None:
+        files_of(self.client, self.run_id).log_artifacts(str(folder))
+
+
+def files_of(client: MlflowClient, run_id: str) -> ArtifactRepository:
+    """The client would go by the place that it first saw, which may be another copy of the home."""
+    return get_artifact_repository(client.get_run(run_id).info.artifact_uri, client.tracking_uri)
 
 
 @contextmanager
@@ -65,15 +84,22 @@ def tracked(
 ) -> Iterator[Run]:
     """A run that records the dates and fingerprint of the data it was fitted on."""
     tags.setdefault("data", "simulated" if is_simulated(home) else "loaded")
+    store = home if home.is_writable else _stand_in()
     with (
-        connected(home) as client,
-        _started(client, experiment_id(home, client, experiment), name, tags) as run,
+        connected(store) as client,
+        _started(client, experiment_id(store, client, experiment), name, tags) as run,
     ):
         if data is not None:
             run.log({"data_rows": data.height, "data_fingerprint": fingerprint(data)})
             if (days := data.get_column("service_date", default=None)) is not None:
                 run.log({"data_first_day": days.min(), "data_last_day": days.max()})
         yield run
+
+
+@cache
+def _stand_in() -> Home:
+    """A read-only home still answers, and its runs last only as long as the process."""
+    return Home(scratch_folder())
 
 
 @contextmanager

@@ -1,7 +1,7 @@
 """The record of decisions, tunings and nights."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal
 
 import polars as pl
@@ -9,12 +9,20 @@ import polars as pl
 from knockon.home import Home
 from knockon.warehouse.connection import append, fetch, writing
 
-Record = Literal["decisions", "tunings", "nights", "loads"]
+Record = Literal["decisions", "tunings", "nights", "loads", "track_record", "withdrawals"]
 
 
 def record(home: Home, table: Record, **row: object) -> None:
     with writing(home) as db:
         append(db, table, pl.DataFrame([row]))
+
+
+def add_to_track_record(home: Home, rows: pl.DataFrame) -> None:
+    """One model's days. A day that is scored again has been corrected since."""
+    with writing(home) as db:
+        again = "DELETE FROM track_record WHERE model = ? AND list_contains(?, service_date)"
+        db.execute(again, [rows["model"][0], rows["service_date"].to_list()])
+        append(db, "track_record", rows)
 
 
 def begin_night(home: Home, started_at: datetime, steps: Sequence[str]) -> None:
@@ -50,3 +58,9 @@ def last_night(home: Home) -> pl.DataFrame:
 def read_history(home: Home, table: Record) -> pl.DataFrame:
     """Oldest first."""
     return fetch(home, f"SELECT * FROM {table} ORDER BY 1, 2")
+
+
+def withdrawals(home: Home) -> pl.DataFrame:
+    """The data that was taken back. A file that has no dates bears on every day."""
+    everything = pl.col("first_date").fill_null(date.min)
+    return read_history(home, "withdrawals").with_columns(everything)

@@ -3,6 +3,9 @@
 from knockon.home import Home
 from knockon.warehouse.connection import Connection, fetch
 
+# Where the champions are kept: "home" or "server".
+STORE = "model_store"
+
 
 def read_meta(home: Home, key: str) -> str | None:
     values = fetch(home, "SELECT value FROM meta WHERE key = ?", [key])["value"]

@@ -10,6 +10,8 @@ from knockon.warehouse.connection import reading, select, writing
 
 def save_results(home: Home, tables: Mapping[str, pl.DataFrame]) -> None:
     """Replace these tables together. Their names are the code's own, never a user's."""
+    if not home.is_writable:
+        return  # It still answers.
     with writing(home) as db:
         for name, table in tables.items():
             db.register("new_rows", table.to_arrow())

@@ -7,10 +7,10 @@ import polars as pl
 from knockon.clock import to_date
 from knockon.errors import check_choice
 from knockon.home import HomeLike, open_home
-from knockon.jobs.backtest import next_event
-from knockon.jobs.train import forecast
+from knockon.jobs.backtest import forecast, next_event
+from knockon.parallel import side_by_side
 
-_JOBS = {"next-event": next_event, "forecast": forecast}
+_JOBS = {"next-event": next_event.backtest, "forecast": forecast.backtest}
 
 
 def backtest(
@@ -23,7 +23,6 @@ def backtest(
     home, last = open_home(home), None if until is None else to_date(until)
     if task is not None:
         check_choice("task", task, _JOBS)
-    tables: list[pl.DataFrame] = [
-        job.backtest(home, last) for name, job in _JOBS.items() if task in (None, name)
-    ]
+    jobs = [job for name, job in _JOBS.items() if task in (None, name)]
+    tables = side_by_side(lambda job: job(home, last), jobs)
     return pl.concat(tables, how="diagonal_relaxed")

@@ -8,11 +8,12 @@ import polars as pl
 
 from knockon.errors import MissingInputError
 from knockon.evaluation import plots
-from knockon.evaluation.days import before_last_quarter
+from knockon.evaluation.days import backtest_until
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.jobs.train import next_event_runs as runs
-from knockon.jobs.train.next_event_window import HAS_FORECASTS, Window
+from knockon.jobs.train import delay_types
+from knockon.jobs.train.next_event import HAS_FORECASTS, Window, log_delay_types, log_regressor
+from knockon.jobs.train.runs import scored_runs
 from knockon.next_event import scores
 from knockon.next_event.learners import (
     BOOSTING,
@@ -23,10 +24,11 @@ from knockon.next_event.learners import (
     Learner,
 )
 from knockon.next_event.model import NextEventModel
-from knockon.next_event.regressor import Regressor
+from knockon.next_event.regressor import Regressor, Trials
 from knockon.next_event.usual import UsualRunning
 from knockon.parallel import spread
 from knockon.progress import stage
+from knockon.tracking.runs import Run
 from knockon.warehouse.events import events_a_day
 
 RIVAL_TRIALS = 3
@@ -46,45 +48,47 @@ def backtest(home: Home, until: date | None) -> pl.DataFrame:
 
     `gain_s` is how much those features lower a learner's error, with its 95% interval.
     """
-    days = list(events_a_day(home, HAS_FORECASTS))
-    window = Window.read(home, until or before_last_quarter(days, home.settings.training))
-    if not window.split.test:
-        raise MissingInputError(f"needs service dates after {until} to test on")
-    types, types_study = window.delay_types()
-    rows = window.rows_to_learn(types)
-    test = UsualRunning.fit(rows).described(window.rows(window.split.test, types))
+    dates = list(events_a_day(home, HAS_FORECASTS))
+    days = Window(home, backtest_until(dates, home.settings.training, until)).days
+    types, graph = delay_types.fitted(home, days.split)
+    rows = days.rows_to_learn(types)
+    test = UsualRunning.fit(rows).described(days.rows(days.split.test, types))
     if test.is_empty():
         raise MissingInputError("needs a test run with an actual time at two events, in order")
-    studies = _tuned(window, rows)
+    studies = _tuned(days.trials(rows), home.settings.next_event.trials)
     entries = _entries(studies)
     with stage(f"Fitting {len(entries)} next-event models on {rows.height:,} events"):
-        fitted = spread(partial(_fit, UsualRunning.out_of_fold(rows), window.seed), entries)
-    regressors = dict(zip((entry.name for entry in entries), fitted, strict=True))
+        fitted = spread(partial(_fit, UsualRunning.out_of_fold(rows), days.seed), entries)
+    params = {entry.name: entry.params for entry in entries}
+    regressors = dict(zip(params, fitted, strict=True))
     forecasts = scores.forecasts(test, {name: r.predict(test) for name, r in regressors.items()})
     gains = {
-        name: scores.gain(forecasts, name, name + WITHOUT, window.seed)
+        name: scores.gain(forecasts, name, name + WITHOUT, days.seed)
         for name in regressors
         if not name.endswith(WITHOUT)
     }
-    runs.log_baselines(home, rows, forecasts, job="backtest")
-    for entry in entries:
-        name, regressor = entry.name, regressors[entry.name]
-        with runs.scored_run(home, name, rows, forecasts, job="backtest", role="rival") as run:
-            runs.log_regressor(run, regressor, entry.params)
-            run.log(metrics={f"propagation_{key}": s for key, s in gains.get(name, {}).items()})
-            run.log_study(name, studies.get(name, Study([])))
-            if name in gains:
-                misses_s = scores.misses_s(forecasts, [name, name + WITHOUT, *scores.BASELINES])
-                run.log_figure("error_distribution", plots.error_distribution(misses_s))
-            if name in studies:
-                runs.log_importance(run, regressor, test, window.seed)
-            if name == BOOSTING.name:
-                runs.log_delay_types(run, types, types_study, window.graph)
-    return _table(forecasts, gains, window.seed)
+
+    def log(name: str, run: Run) -> None:
+        if name not in regressors:
+            return
+        log_regressor(run, regressors[name], params[name])
+        run.log(metrics={f"propagation_{key}": s for key, s in gains.get(name, {}).items()})
+        if name in gains:
+            misses_s = scores.misses_s(forecasts, [name, name + WITHOUT, *scores.BASELINES])
+            run.log_figure("error_distribution", plots.error_distribution(misses_s))
+        if name in studies:
+            run.log_study(name, studies[name])
+            run.log_figure(
+                "importance", plots.importance(regressors[name].importance(test, days.seed))
+            )
+        if name == BOOSTING.name:
+            log_delay_types(run, types, graph)
+
+    with scored_runs(home, NextEventModel.name, rows, scores.scorecard(forecasts), log, "backtest"):
+        return _table(forecasts, gains, days.seed)
 
 
-def _tuned(window: Window, rows: pl.DataFrame) -> dict[str, Study]:
-    trials, most = window.trials(rows), window.home.settings.next_event.trials
+def _tuned(trials: Trials, most: int) -> dict[str, Study]:
     studies = {}
     for learner in (BOOSTING, *RIVALS):
         with stage(f"Tuning {learner.name} for the next event"):

@@ -13,7 +13,7 @@ from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.forecast.events import known_events
 from knockon.progress import log
-from knockon.tracking import registry
+from knockon.tracking.serving import Serving, serving
 from knockon.warehouse.events import read_events
 from knockon.warehouse.meta import railway_zone
 
@@ -47,7 +47,7 @@ def forecast(
 
 def replay(home: Home, day: date, every: timedelta = timedelta(minutes=15)) -> pl.DataFrame:
     """The forecasts for one service date's runs, as they stood through that day."""
-    model = registry.serving(home, ForecastModel, before=day)
+    model = serving(home, ForecastModel, before=day)
     events = read_events(home, day, day)
     if events.is_empty():
         raise MissingInputError(f"needs events on {day}")
@@ -71,17 +71,11 @@ def _days(
     home: Home, times: Sequence[datetime], zone: str
 ) -> Iterator[tuple[ForecastModel, list[datetime]]]:
     """Each local date's times, with the model that has not seen that date."""
-    trained = [version.trained_until for version in registry.versions(home, ForecastModel.name)]
-    days = groupby(times, lambda time: time.astimezone(zone_named(zone)).date())
-    model, eligible = None, 0
-    for day, some in days:
-        # Which model serves can change only when one more becomes old enough.
-        before, eligible = eligible, sum(until < day for until in trained)
-        if model is None or eligible != before:
-            model = registry.serving(home, ForecastModel, before=day)
+    models = Serving(home, ForecastModel)
+    for day, some in groupby(times, lambda time: time.astimezone(zone_named(zone)).date()):
         if times[-1] - times[0] > timedelta(days=1):
             log.info("Forecasting %s ...", day)
-        yield model, list(some)
+        yield models.model(day), list(some)
 
 
 def _issue(home: Home, model: ForecastModel, times: Sequence[datetime]) -> pl.DataFrame:

@@ -15,6 +15,7 @@ from knockon.progress import log
 @contextmanager
 def taking_turn(home: Home, doing: str) -> Iterator[None]:
     """Wait for any other holder. The system frees the lock of a process that is killed."""
+    home.make(home.working)
     lock, holder = _lock(home), home.working / "holder.txt"
     try:
         lock.acquire(timeout=1)
@@ -33,6 +34,8 @@ def taking_turn(home: Home, doing: str) -> Iterator[None]:
 
 
 def is_busy(home: Home) -> bool:
+    if not home.is_writable or not home.working.exists():
+        return False
     lock = _lock(home)
     try:
         with lock.acquire(blocking=False):
@@ -42,5 +45,4 @@ def is_busy(home: Home) -> bool:
 
 
 def _lock(home: Home) -> BaseFileLock:
-    home.working.mkdir(exist_ok=True)
     return FileLock(home.working / "turn.lock", is_singleton=True)

@@ -1,19 +1,25 @@
-"""The state of a home, from its warehouse alone: it answers when MLflow does not."""
+"""The state of a home, from its own files alone: it answers when a tracking server does not."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import polars as pl
 
 from knockon import sql
+from knockon.errors import InputError
 from knockon.export import in_zone, times_as_text
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.run.turn import is_busy
-from knockon.jobs.status.health import alerts
+from knockon.jobs.status.health import alerts, keeps_its_models
+from knockon.report.words import count
+from knockon.tracking.names import MODELS
+from knockon.tracking.serving import Standing
 from knockon.warehouse.connection import fetch
 from knockon.warehouse.events import read_line
 from knockon.warehouse.history import last_night, read_history
 from knockon.warehouse.meta import is_simulated, railway_zone
 
+RECORD_DAYS = 14
 Facts = Iterator[tuple[str, str]]
 
 
@@ -71,11 +77,29 @@ def _rejected(home: Home) -> Facts:
 
 
 def _models(home: Home) -> Facts:
-    by_model = read_history(home, "decisions").partition_by("model", as_dict=True)
-    for (model,), decisions in by_model.items():
-        for champion in decisions.filter("promoted").tail(1).iter_rows(named=True):
-            in_use = "version {version}, trained to {trained_until}".format_map(champion)
-            yield str(model), f"{in_use}. {decisions['reason'][-1]}"
+    for name in MODELS:
+        decisions = read_history(home, "decisions").filter(model=name)
+        if decisions.is_empty():
+            continue
+        in_use = decisions.filter("promoted").tail(1).select("version", "trained_until").rows()
+        if keeps_its_models(home):
+            with suppress(InputError):  # It is among the alerts.
+                champion = Standing(home, name).champion
+                in_use = [(champion.number, champion.trained_until)] if champion else []
+        serves = "version {}, trained to {}".format(*in_use[0]) if in_use else "none serves"
+        yield name, " ".join([f"{serves}. {decisions['reason'][-1]}", *_record(home, name)])
+
+
+def _record(home: Home, name: str) -> list[str]:
+    days = read_history(home, "track_record").filter(model=name).tail(RECORD_DAYS)
+    if days.is_empty():
+        return []
+    weight = pl.col("scored") / pl.col("scored").sum()
+    error, rule = days.select((pl.col("error", "baseline_error") * weight).sum()).row(0)
+    return [
+        f"In service on {count(days.height, 'new day')} to {days['service_date'][-1]}, its error "
+        f"was {error:.1f} s, against {rule:.1f} s for each day's best simple rule."
+    ]
 
 
 def _last_night(home: Home) -> Facts:

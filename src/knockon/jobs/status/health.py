@@ -6,17 +6,22 @@ from datetime import UTC, datetime, timedelta
 
 import polars as pl
 
+from knockon.errors import InputError
 from knockon.evaluation.drift import drift
 from knockon.home import Home
 from knockon.jobs.run.turn import is_busy
+from knockon.tracking.names import MODELS
+from knockon.tracking.serving import Standing
+from knockon.tracking.store import is_own
 from knockon.warehouse.history import last_night, night_starts, read_history
+from knockon.warehouse.meta import STORE, read_meta
 
 HOUR = timedelta(hours=1)
 
 
 @dataclass(frozen=True)
 class Alert:
-    kind: str  # stale, rejects, drift, missed or failed
+    kind: str  # docs/operations.md lists them
     message: str
 
 
@@ -26,6 +31,7 @@ def alerts(home: Home, now: datetime | None = None) -> list[Alert]:
     return [
         *_stale_input(home, loads, now),
         *_jump_in_rejects(home, loads),
+        *_champions(home),
         *_drift(home),
         *_missed_night(home, now),
         *_failed_steps(home),
@@ -37,6 +43,11 @@ def hours_missed(home: Home, now: datetime) -> float | None:
     last = night_starts(home).max()
     hours = (now - last) / HOUR if isinstance(last, datetime) else 0
     return hours if hours > home.settings.nightly.missed_hours else None
+
+
+def keeps_its_models(home: Home) -> bool:
+    """Else a tracking server does. That may be out of reach, so only the night looks there."""
+    return is_own(home) and read_meta(home, STORE) != "server"
 
 
 def _stale_input(home: Home, loads: pl.DataFrame, now: datetime) -> Iterator[Alert]:
@@ -71,6 +82,37 @@ def _jump_in_rejects(home: Home, loads: pl.DataFrame) -> Iterator[Alert]:
 def _reject_share(loads: pl.DataFrame) -> float | None:
     read = int(loads["rows_read"].sum())
     return int(loads["rows_rejected"].sum()) / read if read else None
+
+
+def _champions(home: Home) -> Iterator[Alert]:
+    promoted = read_history(home, "decisions").filter("promoted")
+    for name in MODELS:
+        decisions = promoted.filter(model=name)
+        if decisions.is_empty():
+            continue
+        number = decisions["version"][-1]
+        if keeps_its_models(home):
+            try:
+                standing = Standing(home, name)
+            except InputError as error:
+                yield Alert("champion", f"No model can serve: {error}.")
+                return
+            crowned = standing.crowned
+            if fault := standing.fault(crowned) if crowned else "no version has that alias":
+                yield Alert(
+                    "champion",
+                    f"The {name} model's champion cannot serve, as {fault}. "
+                    "The next night replaces it.",
+                )
+                continue
+            number = crowned.number if crowned else number
+        gains = decisions.filter(version=number)["gain"].drop_nulls()
+        if len(gains) and gains[-1] < 0:
+            yield Alert(
+                "weak",
+                f"The {name} model's error was {-gains[-1]:.0%} above a simple rule's on its test "
+                "days. It serves only because there is no better one.",
+            )
 
 
 def _drift(home: Home) -> Iterator[Alert]:

@@ -1,77 +1,67 @@
-"""Deciding which model serves."""
+"""Changing which version serves, and recording why."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import UTC, date, datetime
 
 import polars as pl
 
+from knockon.errors import DamagedModelError
 from knockon.home import Home
+from knockon.jobs.train.contest import Verdict
 from knockon.tracking import registry
-from knockon.tracking.registry import Served, Version
+from knockon.tracking.names import MODELS
+from knockon.tracking.serving import Served, Standing, load
+from knockon.tracking.store import is_own
+from knockon.tracking.versions import Version
+from knockon.warehouse.connection import writing
 from knockon.warehouse.history import read_history, record
-
-
-@dataclass(frozen=True)
-class Score:
-    """A model's error on some days, and its simple baseline's, in seconds. Lower is better."""
-
-    error: float
-    baseline_error: float
+from knockon.warehouse.meta import STORE, write_meta
 
 
 def already_judged(home: Home, name: str, fingerprint: str) -> str | None:
     """The decision on a model with this very input, so that a repeated run fits nothing twice."""
-    same = [v.number for v in registry.versions(home, name) if v.fingerprint == fingerprint]
-    decisions = read_history(home, "decisions").filter(pl.col("version").is_in(same), model=name)
-    return f"No new data. {decisions['reason'][-1]}" if decisions.height else None
-
-
-def contest(
-    home: Home,
-    model: Served,
-    version: Version,
-    days: Sequence[date],
-    score: Callable[[Served, list[date]], Score],
-) -> str:
-    """Crown the model if it is no worse than the champion on those `days` that neither has seen."""
-    champion = registry.aliased(home, version.name)
-    seen_until = max(version.trained_until, champion.trained_until if champion else date.min)
-    unseen = sorted(day for day in days if day > seen_until)
-    ours = score(model, unseen) if unseen else None
-    theirs = None
-    if champion is None:
-        promoted, why = True, "it is the first model"
-    elif ours is None:
-        promoted, why = False, f"no day is new to both it and version {champion.number}"
-    else:
-        theirs = score(registry.load(home, type(model), champion), unseen)
-        promoted = ours.error <= theirs.error
-        why = (
-            f"its error on {unseen[0]} to {unseen[-1]} is {ours.error:.1f} s, against "
-            f"{theirs.error:.1f} s for version {champion.number}"
+    standing, decisions = Standing(home, name), read_history(home, "decisions").filter(model=name)
+    for version in standing.versions[::-1] if standing.champion else []:
+        own = decisions.filter(
+            pl.col("trained_until") == version.trained_until, version=version.number
         )
-    return decide(
-        home,
-        version,
-        promoted,
-        why,
-        first_day=min(unseen, default=None),
-        last_day=max(unseen, default=None),
-        error=ours and ours.error,
-        baseline_error=ours and ours.baseline_error,
-        champion_version=champion and champion.number,
-        champion_error=theirs and theirs.error,
-    )
+        if version.fingerprint == fingerprint and own.height and not standing.fault(version):
+            return f"No new data. {own['reason'][-1]}"
+    return None
 
 
-def decide(home: Home, version: Version, promoted: bool, why: str, **evidence: object) -> str:
-    reason = (
-        f"Version {version.number} {'became' if promoted else 'did not become'} champion: {why}."
-    )
-    registry.describe(home, version, reason)
-    if promoted:
+def has_winner_before(home: Home, name: str, day: date) -> bool:
+    return Standing(home, name).latest(day) is not None
+
+
+def settle(home: Home, kind: type[Served]) -> list[str]:
+    """Leave a champion that loads, or none, and say what had to change for that."""
+    said = _stand_down(home, kind.name)
+    while champion := Standing(home, kind.name).champion:
+        try:
+            load(home, kind, champion)
+        except DamagedModelError as error:
+            said.append(_deposed(home, champion, error.cause))
+            continue
+        promoted = read_history(home, "decisions").filter("promoted", model=kind.name)
+        if champion.number not in promoted["version"].tail(1):
+            decide(home, champion, Verdict(True, True, "it was found to hold the alias in MLflow"))
+        break
+    return said
+
+
+def stand_down(home: Home) -> list[str]:
+    """Take the alias from each champion that may no longer serve, and say who serves now."""
+    return [sentence for name in MODELS for sentence in _stand_down(home, name)]
+
+
+def decide(home: Home, version: Version, verdict: Verdict) -> str:
+    became = "became" if verdict.promoted else "did not become"
+    reason = f"Version {version.number} {became} champion: {verdict.why}."
+    registry.describe(home, version, reason, verdict.won)
+    if verdict.promoted:
         registry.crown(home, version)
+        with writing(home) as db:
+            write_meta(db, STORE, "home" if is_own(home) else "server")
     record(
         home,
         "decisions",
@@ -79,8 +69,31 @@ def decide(home: Home, version: Version, promoted: bool, why: str, **evidence: o
         model=version.name,
         version=version.number,
         trained_until=version.trained_until,
-        promoted=promoted,
+        promoted=verdict.promoted,
         reason=reason,
-        **evidence,
+        **verdict.figures,
     )
     return reason
+
+
+def _stand_down(home: Home, name: str) -> list[str]:
+    standing = Standing(home, name)
+    if standing.crowned and (fault := standing.fault(standing.crowned)):
+        return [_deposed(home, standing.crowned, fault)]
+    if standing.champion and not standing.crowned:
+        decide(home, standing.champion, Verdict(True, True, "no version held the alias"))
+    return []
+
+
+def _deposed(home: Home, version: Version, fault: str) -> str:
+    registry.depose(home, version)
+    said = f"Version {version.number} of the {version.name} model no longer serves, as {fault}"
+    if (heir := Standing(home, version.name).champion) is None:
+        return f"{said}."
+    figures: dict[str, object] = {"champion_version": version.number}
+    decide(
+        home,
+        heir,
+        Verdict(True, True, f"version {version.number} cannot serve, as {fault}", figures),
+    )
+    return f"{said}; version {heir.number} took its place."

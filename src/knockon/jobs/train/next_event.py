@@ -1,37 +1,34 @@
-"""Training the next-event model, and judging it against the champion."""
+"""The next-event model's window, fit, scores and plots."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 import polars as pl
 
+from knockon.errors import MissingInputError
 from knockon.evaluation import plots
-from knockon.evaluation.days import on_days
-from knockon.evaluation.fingerprint import fingerprint
+from knockon.evaluation.days import window_split
+from knockon.evaluation.scorecard import Scorecard
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.jobs.train import next_event_runs as runs
-from knockon.jobs.train.champions import Score, already_judged, contest
-from knockon.jobs.train.next_event_window import Window
-from knockon.jobs.train.tunings import keep_params, tuned_params
+from knockon.jobs.train import delay_types, outline
+from knockon.network.delay_types import DelayTypes
+from knockon.network.plots import delay_types_figure
 from knockon.next_event import scores
 from knockon.next_event.learners import BOOSTING
 from knockon.next_event.model import INPUTS, NextEventModel
+from knockon.next_event.regressor import Regressor
+from knockon.next_event.window import Days
 from knockon.progress import stage
 from knockon.schemas.next_event import DelayClusters, NextEventScores
-from knockon.tracking import registry
-from knockon.warehouse.results import save_results
+from knockon.tracking.runs import Run
+from knockon.warehouse.events import events_a_day, read_events, service_dates
+from knockon.warehouse.meta import railway_zone
 
-NAME = NextEventModel.name
-
-
-@dataclass(frozen=True)
-class _Fit:
-    model: NextEventModel
-    rows: pl.DataFrame
-    params: Params
-    types_study: Study
-    study: Study
+# A day on which no run has two actual times has nothing to forecast.
+HAS_FORECASTS = pl.col("timed") > pl.col("timed_runs")
 
 
 def nightly(home: Home) -> str:
@@ -39,104 +36,106 @@ def nightly(home: Home) -> str:
 
 
 def train(home: Home, until: date | None) -> str:
-    """Fit on service dates up to `until`, or on all but the newest few, and hold the contest."""
-    window = Window.read(home, until)
-    settings = home.settings
-    given = fingerprint(window.events, window.split, window.zone, window.seed, settings.next_event)
-    if decision := already_judged(home, NAME, given):
-        return decision
-    fit = _fitted(window)
-    rows, forecasts = _tested(window, fit)
-    version = _logged(window, fit, rows, forecasts, given)
-    # Stored before the decision, which is what marks this input as done.
-    _store(window, fit.model, forecasts, version)
-
-    def score(model: NextEventModel, days: list[date]) -> Score:
-        theirs = forecasts if model is fit.model else _forecasts(model, _rows(window, model))
-        ours, theirs = on_days(forecasts, days), on_days(theirs, days)
-        error = scores.metrics(theirs, BOOSTING.name)["mae"]
-        return Score(error, scores.metrics(ours, scores.LINK_MEDIAN)["mae"])
-
-    tested = on_days(forecasts, window.split.test)["service_date"].unique().to_list()
-    return f"{_summary(window, forecasts)} {contest(home, fit.model, version, tested, score)}"
+    return outline.train(home, Window(home, until))
 
 
-def _fitted(window: Window) -> _Fit:
-    home, split = window.home, window.split
-    kept = tuned_params(home, NAME, split)
-    types, types_study = window.delay_types(kept["delay_types"] if kept else None)
-    rows, study = window.rows_to_learn(types), Study([])
-    if kept is None:
-        with stage("Tuning the next-event model"):
-            study = window.trials(rows).tune(BOOSTING, home.settings.next_event.trials)
-        kept = {"delay_types": types.params, "boosting": study.best.params}
-        keep_params(home, NAME, split, kept)
-    with stage(f"Fitting the next-event model on {rows.height:,} events"):
-        model = NextEventModel.fit(rows, types, window.zone, kept["boosting"], window.seed)
-    return _Fit(model, rows, kept["boosting"], types_study, study)
+class Window:
+    kind = NextEventModel
+
+    def __init__(self, home: Home, until: date | None) -> None:
+        sizes, own, training = (
+            events_a_day(home, HAS_FORECASTS),
+            home.settings.next_event,
+            home.settings.training,
+        )
+        if not sizes and service_dates(home):
+            raise MissingInputError("needs runs with an actual time at two events or more")
+        self.home = home
+        self.split = split = window_split(
+            sizes, training, until, own.window_days, own.window_events
+        )
+        events = read_events(home, split.fit[0], split.test[-1]).select(*INPUTS, "delay_s")
+        self.days = Days(split, sizes, events, railway_zone(home), own.max_rows, training.seed)
+        self.data, self.settings = [events, self.days.zone], [own]
+        self.example = events.select(INPUTS).head(100)
+
+    def fit(self, tuned: Params | None) -> "Fit":
+        days, study = self.days, Study([])
+        types, graph = delay_types.fitted(self.home, self.split)
+        rows = days.rows_to_learn(types)
+        if tuned is None:
+            with stage("Tuning the next-event model"):
+                study = days.trials(rows).tune(BOOSTING, self.home.settings.next_event.trials)
+        boosting = tuned["boosting"] if tuned else study.best.params
+        with stage(f"Fitting the next-event model on {rows.height:,} events"):
+            model = NextEventModel.fit(rows, types, days.zone, boosting, days.seed)
+        test = days.rows(self.split.test, types)
+        return Fit(days, model, {"boosting": boosting}, rows, test, graph, study)
+
+    def score(self, model: NextEventModel, days: Sequence[date]) -> Scorecard:
+        return scores.scorecard(_forecasts(model, self.days.rows(days, model.types)))
 
 
-def _tested(window: Window, fit: _Fit) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The test rows and their forecasts. With no test day, a stand-in's on the validation days."""
-    model, split = fit.model, window.split
-    if split.test and (rows := _rows(window, model)).height:
-        return rows, _forecasts(model, rows)
-    earlier = on_days(fit.rows, split.fit)
-    stand_in = NextEventModel.fit(earlier, model.types, model.zone, fit.params, window.seed)
-    rows = stand_in.usual.described(on_days(fit.rows, split.validation))
-    return rows, _forecasts(stand_in, rows)
+@dataclass(frozen=True)
+class Fit:
+    days: Days
+    model: NextEventModel
+    params: Params
+    rows: pl.DataFrame
+    test: pl.DataFrame
+    graph: pl.DataFrame
+    study: Study
+
+    @cached_property
+    def forecasts(self) -> pl.DataFrame:
+        return _forecasts(self.model, self.test)
+
+    @cached_property
+    def scores(self) -> Scorecard:
+        return scores.scorecard(self.forecasts)
+
+    def refit(self) -> NextEventModel:
+        rows, model = self.days.together(self.rows, self.test), self.model
+        with stage("Fitting the next-event model again, with the test days"):
+            return model.fit(rows, model.types, model.zone, self.params["boosting"], self.days.seed)
+
+    def log(self, entrant: str, run: Run) -> None:
+        if entrant != BOOSTING.name:
+            return
+        regressor, test = self.model.regressor, self.model.usual.described(self.test)
+        log_regressor(run, regressor, self.params["boosting"])
+        log_delay_types(run, self.model.types, self.graph)
+        run.log_study(entrant, self.study)
+        run.log_figure("importance", plots.importance(regressor.importance(test, self.days.seed)))
+        misses_s = scores.misses_s(self.forecasts, scores.names(self.forecasts))
+        run.log_figure("error_distribution", plots.error_distribution(misses_s))
+
+    def results(self, version: int) -> Mapping[str, pl.DataFrame]:
+        table = scores.score_table(self.forecasts, self.days.seed).with_columns(
+            baseline=pl.col("model") != BOOSTING.name,
+            version=pl.when(model=BOOSTING.name).then(pl.lit(version, pl.Int64)),
+            first_day=self.scores.days[0],
+            last_day=self.scores.days[-1],
+        )
+        return {
+            "delay_clusters": DelayClusters.validate(self.model.types.clusters(self.graph)),
+            "next_event_scores": NextEventScores.validate(table),
+        }
+
+    def in_words(self) -> str:
+        return f"the next event is forecast to {self.scores.error:.1f} s on average"
 
 
-def _rows(window: Window, model: NextEventModel) -> pl.DataFrame:
-    return model.usual.described(window.rows(window.split.test, model.types))
+def log_regressor(run: Run, regressor: Regressor, params: Params) -> None:
+    run.log(params | {"features": len(regressor.features), "resolution_s": regressor.resolution_s})
+
+
+def log_delay_types(run: Run, types: DelayTypes, graph: pl.DataFrame) -> None:
+    run.log({f"delay_types_{key}": value for key, value in types.params.items()})
+    run.log_table("delay_clusters", types.clusters(graph))
+    run.log_figure("delay_types", delay_types_figure(types.typed(graph)))
 
 
 def _forecasts(model: NextEventModel, rows: pl.DataFrame) -> pl.DataFrame:
+    rows = model.usual.described(rows)
     return scores.forecasts(rows, {BOOSTING.name: model.regressor.predict(rows)})
-
-
-def _scored_on(window: Window, forecasts: pl.DataFrame) -> str:
-    return "test" if forecasts["service_date"][0] in window.split.test else "validation"
-
-
-def _logged(
-    window: Window, fit: _Fit, rows: pl.DataFrame, forecasts: pl.DataFrame, given: str
-) -> registry.Version:
-    home, model, trained_until = window.home, fit.model, window.split.seen[-1]
-    tags = {"job": "train", "scored_on": _scored_on(window, forecasts)}
-    runs.log_baselines(home, fit.rows, forecasts, **tags)
-    with runs.scored_run(home, BOOSTING.name, fit.rows, forecasts, role="served", **tags) as run:
-        runs.log_regressor(run, model.regressor, fit.params)
-        run.log_study(BOOSTING.name, fit.study)
-        runs.log_delay_types(run, model.types, fit.types_study, window.graph)
-        runs.log_importance(run, model.regressor, rows, window.seed)
-        misses_s = scores.misses_s(forecasts, scores.names(forecasts))
-        run.log_figure("error_distribution", plots.error_distribution(misses_s))
-        example = window.events.select(INPUTS).head(100)
-        return registry.register(run, model, example, trained_until, given)
-
-
-def _store(
-    window: Window, model: NextEventModel, forecasts: pl.DataFrame, version: registry.Version
-) -> None:
-    clusters: pl.DataFrame = DelayClusters.validate(model.types.clusters(window.graph))
-    tables = {"delay_clusters": clusters}
-    if _scored_on(window, forecasts) == "test":
-        days = forecasts["service_date"]
-        table = scores.score_table(forecasts, window.seed).with_columns(
-            baseline=pl.col("model") != BOOSTING.name,
-            version=pl.when(model=BOOSTING.name).then(pl.lit(version.number, pl.Int64)),
-            first_day=days.min(),
-            last_day=days.max(),
-        )
-        tables["next_event_scores"] = NextEventScores.validate(table)
-    save_results(window.home, tables)
-
-
-def _summary(window: Window, forecasts: pl.DataFrame) -> str:
-    ours, last, usual = (scores.metrics(forecasts, name)["mae"] for name in scores.names(forecasts))
-    return (
-        f"On {forecasts['service_date'].n_unique()} {_scored_on(window, forecasts)} days the next "
-        f"event is forecast to {ours:.1f} s on average, against {last:.1f} s for the last delay "
-        f"and {usual:.1f} s with the link's median change added."
-    )

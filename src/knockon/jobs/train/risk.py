@@ -1,63 +1,122 @@
-"""Fitting, tracking and promoting the risk model."""
+"""The risk model's window, fit, scores and plots."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
 
-import numpy as np
 import polars as pl
 
-from knockon.evaluation.days import DaySplit, on_days, split_days
-from knockon.evaluation.fingerprint import fingerprint
-from knockon.evaluation.metrics import pinball
-from knockon.evaluation.study import Study
+from knockon.evaluation.days import on_days, window_split
+from knockon.evaluation.scorecard import Scorecard
+from knockon.evaluation.study import Params, Study
 from knockon.home import Home
-from knockon.jobs.train.champions import Score, already_judged, contest
-from knockon.jobs.train.tunings import keep_params, tuned_params
+from knockon.jobs.train import outline
 from knockon.progress import stage
 from knockon.risk.conflicts import expected_conflicts
 from knockon.risk.figures import calibration_figure, conflicts_figure
 from knockon.risk.model import INPUTS, RiskModel, choose_model
 from knockon.risk.penalties import search_penalties
-from knockon.risk.quantiles import QUANTILES, score
+from knockon.risk.quantiles import QUANTILES
+from knockon.risk.rules import outright_winner, scorecard
 from knockon.risk.runs import Running
 from knockon.risk.services import service_traffic
-from knockon.tracking import registry
-from knockon.tracking.runs import Run, tracked
+from knockon.tracking.runs import Run
 from knockon.warehouse.events import read_line
 from knockon.warehouse.meta import is_simulated
 
 
 def train_risk(home: Home, running: Running) -> str:
-    """Fit the rivals on these runs, and say whether the best of them became champion."""
-    arrivals, seed = running.arrivals, home.settings.training.seed
-    split = split_days(arrivals["service_date"].unique().to_list(), home.settings.training)
-    identity = fingerprint(running.runs, read_line(home), home.settings.risk, split, seed)
-    if decision := already_judged(home, RiskModel.name, identity):
-        return decision
-    trains_at_fit, _ = loaded_trains(home, running, split.fit)
-    trains, _ = loaded_trains(home, running, split.seen)
-    penalties, studies = _penalties(home, on_days(arrivals, split.fit), trains_at_fit, split)
-    with stage("Comparing the risk models"):
-        model = choose_model(arrivals, split, trains_at_fit, trains, penalties, seed)
-        model = replace(model, simulated=is_simulated(home))
-    seen = on_days(arrivals, split.seen)
-    for rival in model.scores["model"].reverse():
-        role = "served" if rival == model.served else "rival"
-        with tracked(home, RiskModel.name, rival, seen, role=role, job="train") as run:
-            _log_rival(run, model, rival, studies)
-            if rival == model.served:
-                run.log_figure("calibration", calibration_figure(model.calibration))
-                run.log_figure("conflicts", conflicts_figure(model))
-                example = trains.select(INPUTS).head()
-                version = registry.register(run, model, example, split.seen[-1], identity)
-    return contest(
-        home,
-        model,
-        version,
-        split.test,
-        lambda entrant, days: _score(entrant, trains, on_days(arrivals, days)),
-    )
+    return outline.train(home, Window(home, running))
+
+
+class Window:
+    kind = RiskModel
+
+    def __init__(self, home: Home, running: Running) -> None:
+        self.home, self.running, self.arrivals = home, running, running.arrivals
+        sizes = dict(self.arrivals.group_by("service_date").len().rows())
+        self.split = window_split(sizes, home.settings.training)
+        self.data, self.settings = [running.runs, read_line(home)], [home.settings.risk]
+
+    @cached_property
+    def trains(self) -> pl.DataFrame:
+        """With their features as they were known before the test days."""
+        return loaded_trains(self.home, self.running, self.split.seen)[0]
+
+    @property
+    def example(self) -> pl.DataFrame:
+        return self.trains.select(INPUTS).head()
+
+    def fit(self, tuned: Params | None) -> "Fit":
+        split, seed = self.split, self.home.settings.training.seed
+        trains_at_fit, _ = loaded_trains(self.home, self.running, split.fit)
+        studies: list[Study] = []
+        if tuned:
+            penalties = tuned["penalties"]
+        else:
+            with stage("Tuning the lasso's penalties"):
+                fit = on_days(self.arrivals, split.fit)
+                penalties, studies = search_penalties(fit, trains_at_fit, seed)
+        with stage("Comparing the risk models"):
+            model = choose_model(self.arrivals, split, trains_at_fit, self.trains, penalties, seed)
+        model = replace(outright_winner(model), simulated=is_simulated(self.home))
+        return Fit(self, model, {"penalties": penalties}, studies)
+
+    def score(self, model: RiskModel, days: Sequence[date]) -> Scorecard:
+        return scorecard(model, self.trains, on_days(self.arrivals, days))
+
+
+@dataclass(frozen=True)
+class Fit:
+    window: Window
+    model: RiskModel
+    params: Params
+    studies: Sequence[Study]
+
+    @property
+    def rows(self) -> pl.DataFrame:
+        return on_days(self.window.arrivals, self.window.split.seen)
+
+    @cached_property
+    def scores(self) -> Scorecard:
+        scores = self.window.score(self.model, self.window.split.test)
+        rivals = {
+            row["model"]: {name[:-2]: value for name, value in row.items() if name.endswith("_s")}
+            | {"mae": row["mad_s"], "coverage": row["coverage"]}
+            for row in self.model.scores.iter_rows(named=True)
+        }
+        return replace(scores, metrics={**scores.metrics, **rivals})
+
+    def refit(self) -> RiskModel:
+        window, judged = self.window, self.model
+        trains, _ = loaded_trains(window.home, window.running)
+        model = RiskModel.fit(window.arrivals, trains, self.params["penalties"], judged.seed)
+        return replace(
+            model, simulated=judged.simulated, scores=judged.scores, calibration=judged.calibration
+        )
+
+    def log(self, entrant: str, run: Run) -> None:
+        model = self.model
+        run.log({"model": entrant, "served": entrant == model.served, "seed": model.seed})
+        if (calibration := model.calibration.filter(model=entrant)).height:
+            run.log_table("calibration", calibration)
+        if entrant == "lasso":
+            penalties = model.coefficients.select("quantile", "penalty").unique()
+            run.log({f"penalty_{quantile}": penalty for quantile, penalty in penalties.iter_rows()})
+            run.log_table("coefficients", model.coefficients)
+            if self.studies:
+                log_penalties(run, self.studies)
+        if entrant == model.served:
+            run.log_figure("calibration", calibration_figure(model.calibration))
+            run.log_figure("conflicts", conflicts_figure(model))
+
+    def results(self, version: int) -> Mapping[str, pl.DataFrame]:
+        """None: the step stores what the champion says, whichever version that is."""
+        return {}
+
+    def in_words(self) -> str:
+        return f"each train's quantiles have a pinball loss of {self.scores.error:.1f} s"
 
 
 def loaded_trains(
@@ -79,37 +138,3 @@ def log_penalties(run: Run, studies: Sequence[Study]) -> None:
     ]
     run.log_table("trials", pl.DataFrame(trials).drop("loss"))
     run.log_study("median's penalty", studies[QUANTILES.index(0.5)])
-
-
-def _penalties(
-    home: Home, arrivals: pl.DataFrame, trains: pl.DataFrame, split: DaySplit
-) -> tuple[Sequence[float], list[Study]]:
-    if stored := tuned_params(home, RiskModel.name, split):
-        return stored["penalties"], []
-    with stage("Tuning the lasso's penalties"):
-        penalties, studies = search_penalties(arrivals, trains, home.settings.training.seed)
-    keep_params(home, RiskModel.name, split, {"penalties": penalties})
-    return penalties, studies
-
-
-def _log_rival(run: Run, model: RiskModel, rival: str, studies: Sequence[Study]) -> None:
-    row = model.scores.row(by_predicate=pl.col("model") == rival, named=True)
-    metrics = {name[:-2]: value for name, value in row.items() if name.endswith("_s")}
-    run.log(
-        {"model": rival, "served": row["served"], "seed": model.seed},
-        {**metrics, "mae": row["mad_s"], "coverage": row["coverage"]},
-    )
-    run.log_table("calibration", model.calibration.filter(model=rival))
-    if rival == "lasso":
-        penalties = model.coefficients.select("quantile", "penalty").unique()
-        run.log({f"penalty_{quantile}": penalty for quantile, penalty in penalties.iter_rows()})
-        run.log_table("coefficients", model.coefficients)
-        if studies:
-            log_penalties(run, studies)
-
-
-def _score(model: RiskModel, trains: pl.DataFrame, arrivals: pl.DataFrame) -> Score:
-    """Pinball loss, beside that of giving every train the same quantiles."""
-    metrics, _ = score(arrivals, trains["train"], model.quantiles(trains, model.served))
-    pooled = np.quantile(model.arrivals["delay_s"].to_numpy(), QUANTILES)
-    return Score(metrics["pinball"], pinball(arrivals.select("delay_s"), pooled, QUANTILES))

@@ -9,17 +9,23 @@ from knockon.evaluation.days import DaySplit
 from knockon.evaluation.drift import drift
 from knockon.evaluation.study import Params
 from knockon.home import Home
-from knockon.warehouse.history import read_history, record
+from knockon.warehouse.history import read_history, record, withdrawals
 
 
 def tuned_params(home: Home, model: str, split: DaySplit) -> Params | None:
     """The model's stored settings, or None if it is time to tune.
 
     That is so on a schedule, after drift, and once the data has doubled. Settings tuned on days
-    after the split's are never reused: they have seen its test days.
+    after the split's are never reused: they have seen its test days. Nor are those tuned on data
+    that was taken back.
     """
     settings, until = home.settings.training, split.seen[-1]
     usable = read_history(home, "tunings").filter(pl.col("tuned_until") <= until, study=model)
+    for loaded_at, withdrawn_at, first_date in withdrawals(home)[
+        "loaded_at", "withdrawn_at", "first_date"
+    ].rows():
+        meanwhile = pl.col("tuned_at").is_between(loaded_at, withdrawn_at)
+        usable = usable.remove(meanwhile & (pl.col("tuned_until") >= first_date))
     if usable.is_empty():
         return None
     last = usable.row(-1, named=True)
