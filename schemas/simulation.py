@@ -9,7 +9,7 @@ PRIMARY_CAUSES = (
     *("late_start", "dwell", "junction", "train_fault", "signal_fault", "running"),
     *("crossing_barrier", "crossing_lights", "crossing_open"),
 )
-KNOCK_ON_CAUSES = ("meet", "overtake", "headway", "no_room")
+KNOCK_ON_CAUSES = ("meet", "overtake", "headway", "no_room", "turnaround", "connection")
 
 
 class Losses(pa.DataFrameModel):
@@ -23,6 +23,15 @@ class Losses(pa.DataFrameModel):
     incident: pl.String = pa.Field(nullable=True, description="The name to leave it out by.")
     lost_s: pl.Int32 = pa.Field(gt=0, description="Before the timetable's slack absorbed any.")
     delay_s: pl.Float64 = pa.Field(ge=0, description="Its part of the event's delay.")
+
+
+class Cancellations(pa.DataFrameModel):
+    """One run that did not go."""
+
+    run_id: pl.String
+    cause: pl.String = pa.Field(isin=("cancellation", "turnaround"))
+    by_run_id: pl.String = pa.Field(nullable=True, description="The run that had its set.")
+    incident: pl.String = pa.Field(description="The cancellation with which the chain began.")
 
 
 class Truth(TypedDelays):

@@ -35,7 +35,7 @@ def test_the_files_load_as_what_was_simulated(knockon, home, tmp_path):
     assert (call.status, "Simulated" in call.out) == (0, True)
     assert knockon("ingest", out, "--tz", "UTC").status == 0
     outcome = simulate(demo_scenario(), 3, seed=5)
-    assert read_events(home).equals(outcome.events)
+    assert read_events(home).select(outcome.events.columns).equals(outcome.events)
     assert read_line_file(out / "line.csv").equals(line_of(demo_scenario()))
     plan = read_plan(out / "plan.csv", home.settings.ingest)
     assert plan.rows() == plan_of(demo_scenario()).rows()

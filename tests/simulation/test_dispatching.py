@@ -8,7 +8,7 @@ from support.simulation import FAST, SLOW, abc
 
 from knockon.errors import KnockonError
 from knockon.simulation.frames import line_of, plan_of, scenario_from
-from knockon.simulation.scenario import Train, TrainClass
+from knockon.simulation.scenario import Hazards, Train, TrainClass
 from knockon.simulation.simulate import simulate
 
 
@@ -86,3 +86,28 @@ def test_a_plan_keeps_its_running_times():
         scenario_from(line, plan.with_columns(run_s=60.0))
     with pytest.raises(KnockonError, match="train t begins and ends nearest to C"):
         scenario_from(line, plan.with_columns(to_km=19.0))
+
+
+@pytest.mark.parametrize(("leaves_s", "delay_s"), [(1500, 300), (1900, 0), (-2400, 2700)])
+def test_a_train_waits_for_its_set_until_a_spare_one_comes(leaves_s, delay_s):
+    inbound = Train("in", FAST, "A", "C", 3600)
+    out = Train("out", FAST, "C", "A", 3600 + leaves_s, formed_by="in")
+    line = abc(inbound, out, tracks=2)
+    assert final_delays(line) == {"in": 0, "out": delay_s}
+    assert waits(line) == [("C", "turnaround", "2025-01-06_in", delay_s)] * (delay_s > 0)
+
+
+@pytest.mark.parametrize(("feeder_s", "delay_s"), [(0, 180), (1800, 600)])
+def test_a_connection_is_held_but_not_for_ever(feeder_s, delay_s):
+    main = Train("main", FAST, "A", "C", 0, frozenset("B"), waits_for=frozenset({"feeder"}))
+    line = abc(main, Train("feeder", FAST, "C", "B", feeder_s), tracks=2)
+    assert waits(line) == [("B", "connection", "2025-01-06_feeder", delay_s)]
+
+
+def test_a_cancellation_takes_the_next_working_with_it():
+    trains = Train("in", FAST, "A", "C", 0), Train("out", FAST, "C", "A", 1800, formed_by="in")
+    line = replace(abc(*trains), hazards=Hazards(cancellation=1))
+    outcome = simulate(line, 1, without=["cancellation:2025-01-06_out"])
+    assert outcome.events.select("cancelled", "actual").unique().rows() == [(True, None)]
+    assert outcome.cancellations["by_run_id"].to_list() == [None, "2025-01-06_in"]
+    assert outcome.cancellations["incident"].n_unique() == 1

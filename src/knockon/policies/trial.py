@@ -101,7 +101,8 @@ def _in_longest_gap(trains: Sequence[Train], name: str) -> Train:
     ]
     gap_s, train = max(gaps, key=lambda gap: gap[0], default=(7200.0, trains[0]))
     departure_s = train.departure_s + gap_s / 2
-    return replace(train, name=name, departure_s=departure_s, weekdays=DAILY, timings=None)
+    added = replace(train, name=name, departure_s=departure_s, weekdays=DAILY, timings=None)
+    return replace(added, formed_by=None, waits_for=frozenset())
 
 
 def _late_minutes(

@@ -27,9 +27,9 @@ _STATIONS = (
 )
 _CITY, _MIDWAY, _PORT = "Aldermouth", "Kestrel Junction", "Quayhaven"
 
-# Name, priority, km/h, acceleration, braking, dwell, supplement, length of late starts.
-_EXPRESS = TrainClass("express", 1, 130, 0.35, 0.5, 90, 0.05, 1.0)
-_REGIONAL = TrainClass("regional", 2, 100, 0.5, 0.6, 45, 0.05, 0.7)
+# Name, priority, km/h, acceleration, braking, dwell, supplement, length of late starts, turnaround.
+_EXPRESS = TrainClass("express", 1, 130, 0.35, 0.5, 90, 0.05, 1.0, 840)
+_REGIONAL = TrainClass("regional", 2, 100, 0.5, 0.6, 45, 0.05, 0.7, 480)
 _FREIGHT = TrainClass("freight", 3, 75, 0.12, 0.25, 0, 0.06, 3.0)
 _STOPS = {
     _EXPRESS: frozenset({"Corvale Junction", "Elderwick", "Harrowmere", _MIDWAY, "Otterby"}),
@@ -44,7 +44,7 @@ _SERVICES = (
     (_EXPRESS, _PORT, _CITY, ("E102 07:10", "E104 12:10", "E106 17:10")),
     (_REGIONAL, _CITY, _PORT, ("R201 06:15", "R203 08:20", "R205 13:20", "R207 17:20")),
     (_REGIONAL, _PORT, _CITY, ("R202 06:05", "R204 08:30", "R206 15:45", "R208 18:15")),
-    (_REGIONAL, _CITY, _MIDWAY, ("R251 16:10",)),
+    (_REGIONAL, _CITY, _MIDWAY, ("R251 16:33",)),
     (_REGIONAL, _MIDWAY, _CITY, ("R252 06:20",)),
     (_FREIGHT, _CITY, _PORT, ("F601 11:10", "F603 21:45")),
     (_FREIGHT, _PORT, _CITY, ("F602 11:20", "F604 21:20")),
@@ -60,6 +60,14 @@ _SERVICES = (
     (_EXPRESS, _CITY, _PORT, ("E121 19:10 Mo Tu Fr", "E123 19:16 Fr Su", "E117 09:32 We Su")),
 )
 _NIGHT_FREIGHT = ("F603", "F604")
+# The train that brings each one's set, and the trains that it waits for.
+_FORMED_BY = {
+    **dict.fromkeys(("E111", "E113", "E115"), "E102"),
+    **dict.fromkeys(("E112", "E114", "E116"), "E105"),
+    "E122": "E103",
+    "R206": "R205",
+}
+_WAITS_FOR = {"E105": frozenset({"R251"})}
 
 _HAZARDS = Hazards(
     late_start=Hazard(0.22, 330),
@@ -70,6 +78,7 @@ _HAZARDS = Hazards(
     crossing_barrier=Hazard(0.001, 240),
     crossing_lights=Hazard(0.004, 240),
     crossing_open=Hazard(0.012, 240),
+    cancellation=0.008,
     variation_s=9,
     bad_days=0.35,
 )
@@ -91,6 +100,9 @@ def _train(
     hours, minutes = map(int, clock.split(":"))
     departure_s = hours * 3600 + minutes * 60
     train = Train(name, train_class, origin, destination, departure_s, _STOPS[train_class])
+    train = replace(
+        train, formed_by=_FORMED_BY.get(name), waits_for=_WAITS_FOR.get(name, frozenset())
+    )
     if name in _NIGHT_FREIGHT:
         train = replace(train, departure_flex_s=1200, run_flex_s=300)
     return replace(train, weekdays=frozenset(map(_WEEK.index, days))) if days else train

@@ -15,6 +15,7 @@ from knockon.simulation.track import Stretch, Track, section_to
 _NOTICE_S = 3600  # how long before its departure a train is taken into account
 _OVERDUE_S = 120  # nobody is held for a train that is this overdue at its next move
 _RECONSIDER_S = 60
+_OPEN_ENDED = ("no_room", "turnaround", "connection")  # nobody is held for a train that waits so
 
 
 class Hold(NamedTuple):
@@ -102,6 +103,8 @@ class Dispatcher:
         return Hold("no_room", other) if other else None
 
     def _hold_at_station(self, run: Run) -> Hold | None:
+        if hold := self._awaiting(run):
+            return hold
         stretch = self._track.stretch(run, run.call + 1)
         if stretch and run in stretch.holders:
             return self._headway_after(self._track.lane(run, run.call + 1).last_in)
@@ -112,6 +115,15 @@ class Dispatcher:
         if stretch and (other := self._track.in_the_way(run, stretch.far_end(run))):
             return Hold("no_room", other)
         return self._giving_way(run, stretch)
+
+    def _awaiting(self, run: Run) -> Hold | None:
+        for cause, other, call, least_s, longest_s in run.awaits:
+            until = run.planned_departure[call] + longest_s
+            if len(other.arrivals) > other.last_call:
+                until = min(until, other.arrivals[-1] + least_s)
+            if call == run.call and self._now < until:
+                return Hold(cause, other, until)
+        return None
 
     def _headway_after(self, last: tuple[int, Run] | None) -> Hold | None:
         if last and self._now < (free := last[0] + self._rules.headway_s):
@@ -137,7 +149,9 @@ class Dispatcher:
         if other not in self._held:
             return self._now - other.due <= _OVERDUE_S
         hold = self._held[other][1]
-        return hold.by is not run and hold.cause != "no_room" and other.priority < run.priority
+        return (
+            hold.by is not run and hold.cause not in _OPEN_ENDED and other.priority < run.priority
+        )
 
     def _arrive(self, run: Run) -> None:
         lane, stretch = self._track.lane(run, run.call), self._track.stretch(run, run.call)

@@ -30,6 +30,10 @@ def draw_incidents(
     names = [scenario.stations[position].station for position in runs[0].route]
     draws = Draws(seed, [run.service_date for run in runs], runs[0].train.name, names)
     _draw_variation(scenario.hazards.variation_s, runs, draws)
+    luck = draws.uniform("cancellation")[:, 0] / _day_factor(scenario, draws)[:, 0]
+    for day in np.flatnonzero(luck < scenario.hazards.cancellation).tolist():
+        if (incident := f"cancellation:{runs[day].run_id}") not in without:
+            runs[day].cancelled = Loss(0, "cancellation", incident=incident)
     for cause, seconds in _incidents(scenario, runs[0], draws):
         for day, call in np.argwhere(seconds >= 1).tolist():
             run = runs[day]

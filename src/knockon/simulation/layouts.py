@@ -21,6 +21,7 @@ def running_log(outcome: Outcome) -> pl.DataFrame:
         *("planned_arrival", "actual_arrival", "planned_departure", "actual_departure"),
         *("run_id", "operator", "train_class", "priority", "km"),
         passing=pl.col("planned_arrival").eq_missing(pl.col("planned_departure")),
+        cancelled="cancelled",
     )
 
 

@@ -9,7 +9,7 @@ import polars as pl
 
 from knockon.network.type_rule import type_from_parts
 from knockon.schemas.events import Events
-from knockon.schemas.simulation import Losses, Truth
+from knockon.schemas.simulation import Cancellations, Losses, Truth
 from knockon.simulation.dispatcher import Record
 from knockon.simulation.runs import Run
 from knockon.simulation.scenario import Scenario
@@ -37,15 +37,15 @@ class Outcome:
             [_describe(run) for run in self._runs], schema=_RUN_COLUMNS, orient="row"
         )
 
-        def column(name: str, of: Callable[[Run], Iterable[int]]) -> pl.Series:
+        def column(name: str, of: Callable[[Run], Iterable[int | None]]) -> pl.Series:
             return pl.Series(name, [item for run in self._runs for item in of(run)], pl.Int64)
 
         times = pl.DataFrame(
             [
                 column("planned_arrival", lambda run: run.planned_arrival),
-                column("actual_arrival", lambda run: run.arrivals),
+                column("actual_arrival", lambda run: run.arrivals or [None] * len(run.route)),
                 column("planned_departure", lambda run: run.planned_departure),
-                column("actual_departure", lambda run: run.departures),
+                column("actual_departure", lambda run: run.departures or [None] * len(run.route)),
             ]
         ).select(pl.from_epoch(pl.all() + int(midnight.timestamp())).dt.replace_time_zone("UTC"))
         places = pl.DataFrame(
@@ -115,6 +115,13 @@ class Outcome:
         )
 
     @cached_property
+    def cancellations(self) -> pl.DataFrame:
+        """`schemas.simulation.Cancellations`."""
+        rows = [(run.run_id, *run.cancelled[1:]) for run in self._runs if run.cancelled]
+        schema = dict.fromkeys(Cancellations.to_schema().columns, pl.String)
+        return pl.DataFrame(rows, schema, orient="row").sort("run_id")
+
+    @cached_property
     def _events(self) -> pl.DataFrame:
         passes = pl.col("planned_arrival").eq_missing(pl.col("planned_departure"))
         arrivals = self.calls.filter(~passes).with_columns(
@@ -132,7 +139,6 @@ class Outcome:
             .with_columns(
                 sequence=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("run_id"),
                 delay_s=(pl.col("actual") - pl.col("planned")).dt.total_seconds().cast(pl.Int32),
-                cancelled=False,
                 cause=pl.lit(None, pl.String),
             )
         )
@@ -146,6 +152,7 @@ _RUN_COLUMNS = pl.Schema(
         "operator": pl.String,
         "train_class": pl.String,
         "priority": pl.Int32,
+        "cancelled": pl.Boolean,
         "calls": pl.Int64,
     }
 )
@@ -163,5 +170,5 @@ _RECORD_COLUMNS = pl.Schema(
 
 
 def _describe(run: Run) -> tuple[object, ...]:
-    name, train_class = run.train.name, run.train.train_class.name
-    return run.run_id, run.service_date, name, OPERATOR, train_class, run.priority, len(run.route)
+    train = (run.train.name, OPERATOR, run.train.train_class.name, run.priority)
+    return run.run_id, run.service_date, *train, run.cancelled is not None, len(run.route)

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from knockon.simulation.dispatcher import Dispatcher
 from knockon.simulation.runs import Run, runs_of
-from knockon.simulation.scenario import DAILY, Scenario, Train
+from knockon.simulation.scenario import Scenario, Train
 from knockon.simulation.simulate import FIRST_DATE
 
 _TICK_S = 30
@@ -33,7 +33,8 @@ def timetabled(scenario: Scenario, buffer_s: int = 90) -> Scenario:
 
 
 def _path(train: Train) -> Train:
-    return replace(train, name="", weekdays=DAILY, departure_flex_s=0, run_flex_s=0, timings=None)
+    same = (train.train_class, train.origin, train.destination, train.departure_s, train.stops)
+    return Train("", *same)
 
 
 def _at_planned_speed(train: Train) -> Train:

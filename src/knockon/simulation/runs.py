@@ -23,6 +23,16 @@ class Loss(NamedTuple):
     incident: str | None = None
 
 
+class Awaited(NamedTuple):
+    """A run whose end another waits for at a call, but not beyond `longest_s` after its time."""
+
+    cause: str
+    run: "Run"
+    call: int
+    least_s: int
+    longest_s: int
+
+
 @dataclass(eq=False, slots=True)
 class Run:
     """Lists have an item for each call, and a section goes with the call that it leads to.
@@ -44,6 +54,8 @@ class Run:
     early_s: list[int] = field(default_factory=list)
     section_losses: dict[int, list[Loss]] = field(default_factory=dict)
     station_losses: dict[int, list[Loss]] = field(default_factory=dict)
+    cancelled: Loss | None = None  # and why
+    awaits: list["Awaited"] = field(default_factory=list)
 
     call: int = 0  # where it stands, or is heading
     moving: bool = False
@@ -103,6 +115,24 @@ def runs_of(scenario: Scenario, train: Train, dates: Sequence[date], seed: int) 
             days, *(column.tolist() for column in columns), strict=True
         )
     ]
+
+
+def link_runs(scenario: Scenario, runs: Sequence[Run]) -> None:
+    """Tell each run what it waits for. One whose set never comes is cancelled too."""
+    rules, by_name = scenario.rules, {(run.service_date, run.train.name): run for run in runs}
+    for run in sorted(runs, key=lambda run: run.planned_departure[0]):
+        train = run.train
+        inbound = by_name.get((run.service_date, train.formed_by or ""))
+        if inbound and inbound.cancelled:
+            run.cancelled = Loss(0, "turnaround", inbound.run_id, inbound.cancelled.incident)
+        elif inbound:
+            least_s = train.train_class.turnaround_s
+            run.awaits.append(Awaited("turnaround", inbound, 0, least_s, rules.spare_set_s))
+        for name in sorted(train.waits_for):
+            if (feeder := by_name.get((run.service_date, name))) and not feeder.cancelled:
+                times_s = rules.connection_s, rules.longest_connection_s
+                call = run.call_at(feeder.route[-1])
+                run.awaits.append(Awaited("connection", feeder, call, *times_s))
 
 
 def planned_timings(scenario: Scenario, train: Train) -> tuple[tuple[int, int], ...]:

@@ -32,6 +32,7 @@ class TrainClass:
     dwell_s: int = 60  # the shortest stop
     supplement: float = 0.0  # planned running time over the fastest, as a share of it
     late_start: float = 1.0  # scales the length of its late starts
+    turnaround_s: int = 600  # the least from a set's arrival to its next departure
 
     @property
     def starting_loss_s(self) -> float:
@@ -61,6 +62,8 @@ class Train:
     departure_flex_s: float = 0.0
     run_flex_s: float = 0.0
     timings: tuple[tuple[int, int], ...] | None = None
+    formed_by: str | None = None  # the train that brings its set, on days when that one runs
+    waits_for: frozenset[str] = frozenset()  # trains that end at one of its stops, and feed it
 
 
 @dataclass(frozen=True)
@@ -83,6 +86,7 @@ class Hazards:
     crossing_barrier: Hazard = Hazard()  # a crossing passed
     crossing_lights: Hazard = Hazard()
     crossing_open: Hazard = Hazard()
+    cancellation: float = 0.0  # the chance that a run does not go at all
     signal_fault_lasts_s: float = 7200
     variation_s: float = 0.0  # mean everyday loss in each section and at each stop
     bad_days: float = 0.0  # spread of the logarithm of a daily factor on every chance
@@ -96,6 +100,9 @@ class Rules:
     clearing_s: int = 45  # until track that a train has left can be given to another
     priority_weight: float = 4.0  # a minute counts this many times one of the next priority down
     longest_hold_s: int = 2400  # after this, a train no longer gives way at a station
+    connection_s: int = 240  # for passengers to change trains
+    longest_connection_s: int = 600  # how long after its time a train waits for its feeder
+    spare_set_s: int = 2700  # how long after its time a train gets another set
 
 
 @dataclass(frozen=True)

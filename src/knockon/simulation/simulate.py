@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from knockon.simulation.dispatcher import Dispatcher
 from knockon.simulation.incidents import draw_incidents, draw_signal_faults
 from knockon.simulation.outcome import Outcome
-from knockon.simulation.runs import Run, runs_of
+from knockon.simulation.runs import Run, link_runs, runs_of
 from knockon.simulation.scenario import Scenario
 
 FIRST_DATE = date(2025, 1, 6)  # a Monday
@@ -31,4 +31,6 @@ def simulate(
             draw_incidents(scenario, train_runs, seed, without)
             runs += train_runs
     faults = draw_signal_faults(scenario, dates, seed, without)
-    return Outcome(scenario, first_date, runs, Dispatcher(scenario, faults).dispatch(runs))
+    link_runs(scenario, runs)
+    records = Dispatcher(scenario, faults).dispatch([run for run in runs if not run.cancelled])
+    return Outcome(scenario, first_date, runs, records)
