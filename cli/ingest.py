@@ -1,6 +1,5 @@
 """Commands that put files into the warehouse, and take tables out."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,11 +12,15 @@ if TYPE_CHECKING:
     import polars as pl
 
 app = typer.Typer()
-
-
-class Table(StrEnum):
-    events = "events"
-    rejects = "rejects"
+# What only --out shows, so that the rest fits a screen.
+_DETAILS = {
+    "events": (
+        *("service_date", "operator", "train_class", "priority", "km", "cause"),
+        *("public", "platform", "vehicle", "cancelled_at"),
+    ),
+    "loads": ("rows_repeated", "corrected_by", "unloaded_at", "fingerprint", "mapping", "limits"),
+    "rejects": (),
+}
 
 
 @app.command()
@@ -34,17 +37,22 @@ def ingest(
         ),
     ] = None,
     all_modes: Annotated[
-        bool, typer.Option("--all-modes", help="Take buses, trams and ferries from GTFS too.")
+        bool, typer.Option("--all-modes", help="Take buses, trams and ferries too.")
+    ] = False,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Show what would load, and change nothing.")
     ] = False,
     out: Out = None,
 ) -> None:
-    """Load logs, timetables and line files; the format is detected."""
+    """Load logs, timetables, line files, names and estimates; the format is detected."""
     from knockon.jobs.ingest import ingest as load
 
     mapping = _mapping(pairs or [])
-    files = load(paths, tz=tz, mapping=mapping, all_modes=all_modes, home=home_of(context))
+    files = load(
+        paths, tz=tz, mapping=mapping, all_modes=all_modes, dry_run=dry_run, home=home_of(context)
+    )
     if write(files, out):
-        _summarise(files)
+        _summarise(files, dry_run)
     if failed := files.filter(outcome="failed").select("file", "message").rows():
         if len(failed) == 1:
             raise KnockonError(": ".join(failed[0]))
@@ -54,28 +62,64 @@ def ingest(
 
 
 @app.command()
-def export(
+def unload(
     context: typer.Context,
-    table: Annotated[Table, typer.Argument(help="The table to write.")],
+    files: Annotated[
+        list[str],
+        typer.Argument(metavar="FILE...", help="A file's name, or its id in `export loads`."),
+    ],
+    drop_dates: Annotated[
+        bool,
+        typer.Option("--drop-dates", help="For a log of storage format 1: drop its service dates."),
+    ] = False,
     since: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The first service date of the events.")
+        str | None,
+        typer.Option(metavar="DATE", help="The first date to drop, if its file is gone."),
     ] = None,
     until: Annotated[
-        str | None, typer.Option(metavar="DATE", help="The last service date of the events.")
+        str | None, typer.Option(metavar="DATE", help="The last date to drop, if its file is gone.")
     ] = None,
     out: Out = None,
 ) -> None:
-    """Write the events, or the rejected rows."""
+    """Take loads back, leaving what the other loads would have made."""
+    from knockon.jobs.unload import unload as take_back
+    from knockon.warehouse.meta import railway_zone
+
+    zone = railway_zone(home := home_of(context))
+    loads = take_back(files, drop_dates=drop_dates, since=since, until=until, home=home)
+    if write(loads, out, zone):
+        show(loads, f"Loads taken back: {loads.height:,}. The next night renews the results", zone)
+
+
+@app.command()
+def export(
+    context: typer.Context,
+    table: Annotated[
+        str,
+        typer.Argument(
+            help="events, rejects, loads, estimates, nights, decisions, track_record, or a table "
+            "of results. An unknown name lists them all."
+        ),
+    ],
+    since: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The first service date.")
+    ] = None,
+    until: Annotated[
+        str | None, typer.Option(metavar="DATE", help="The last service date.")
+    ] = None,
+    out: Out = None,
+) -> None:
+    """Write any table of the warehouse."""
     from knockon.jobs.export import export as read
     from knockon.warehouse.meta import railway_zone
 
     home = home_of(context)
-    rows = read(
-        "events" if table is Table.events else "rejects", since=since, until=until, home=home
-    )
+    rows = read(table, since=since, until=until, home=home)
     if write(rows, out, zone := railway_zone(home)):
-        details = ("service_date", "operator", "train_class", "priority", "km", "cause")
-        show(rows.drop(details, strict=False), f"{rows.height:,} {table}", zone)
+        title = (
+            f"{rows.height:,} {table}" if table in _DETAILS else f"{table}: {rows.height:,} rows"
+        )
+        show(rows.drop(_DETAILS.get(table, ())), title, zone)
 
 
 def _mapping(pairs: list[str]) -> dict[str, str]:
@@ -88,17 +132,18 @@ def _mapping(pairs: list[str]) -> dict[str, str]:
     return mapping
 
 
-def _summarise(files: "pl.DataFrame") -> None:
+def _summarise(files: "pl.DataFrame", dry_run: bool) -> None:
     import polars as pl
 
-    counts = pl.col("^rows_.*$")
+    counts = pl.col("^rows_.*$", "cells_set_aside")
     summary = files.drop("message")
     if files.height > 10:
         summary = files.group_by("format", "outcome", maintain_order=True).agg(
             pl.len().alias("files"), counts.sum()
         )
-    read, loaded, repeated, rejected = files.select(counts.sum()).row(0)
+    *rows, set_aside = files.select(counts.sum()).row(0)
+    title = "{:,} rows read = {:,} loaded + {:,} repeated + {:,} rejected".format(*rows)
     show(
-        summary,
-        f"{read:,} rows read = {loaded:,} loaded + {repeated:,} repeated + {rejected:,} rejected",
+        summary if set_aside else summary.drop("cells_set_aside"),
+        f"Dry run, which stores nothing: {title}" if dry_run else title,
     )

@@ -8,6 +8,7 @@ import polars as pl
 from pandera.errors import SchemaErrors
 
 from knockon.clock import DAY_S
+from knockon.schemas.enforcing import enforced
 from knockon.settings.ingest import TIME_FIELDS, IngestSettings
 
 _READABLE = {
@@ -15,8 +16,6 @@ _READABLE = {
     "name_is_readable": ("run_id", "train", "station"),
     "kind_is_known": ("kind",),
     "time_is_readable": TIME_FIELDS,
-    "number_is_readable": ("sequence", "priority", "km"),
-    "flag_is_readable": ("cancelled", "passing"),
 }
 Rule = tuple[str, str, pl.Expr]  # its name, the column that it is about, and its claim
 col = pl.col
@@ -51,7 +50,8 @@ def broken_rules(schema: pa.DataFrameSchema, table: pl.DataFrame) -> pl.DataFram
     """`index`, `rule` and `column` of the first rule that each faulty row breaks."""
     faults = pl.DataFrame(schema={"index": pl.UInt32, "rule": pl.String, "column": pl.String})
     try:
-        schema.validate(table, lazy=True)
+        with enforced():
+            schema.validate(table, lazy=True)
     except SchemaErrors as errors:
         cases = errors.failure_cases.select(col("index").cast(pl.UInt32), "column", rule="check")
         faults = cases.select(faults.columns)
@@ -70,8 +70,6 @@ def _row_rules(fields: Collection[str], limits: IngestSettings) -> Iterator[Rule
     for field in (field for field in ("service_date", *TIME_FIELDS) if field in fields):
         day = col(field if field == "service_date" else f"{field}_date")
         yield "date_is_plausible", field, day.is_between(limits.earliest_date, latest)
-    if "priority" in fields:
-        yield "priority_is_positive", "priority", col("priority") >= 1
 
 
 def _schema(rules: Iterable[Rule]) -> pa.DataFrameSchema:

@@ -4,4 +4,4 @@ SELECT
     count(planned) AS events,
     count(delay_s) AS timed,
     count(DISTINCT run_id) FILTER (delay_s IS NOT NULL) AS timed_runs
-FROM events GROUP BY service_date ORDER BY service_date
+FROM events WHERE planned IS NOT NULL OR delay_s IS NULL GROUP BY service_date ORDER BY service_date

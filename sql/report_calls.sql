@@ -9,7 +9,8 @@ WITH timed AS (
         CASE WHEN lead(station) OVER run = station THEN lead(delay_s) OVER run ELSE delay_s END
             AS leaving_delay_s
     FROM events
-    WHERE delay_s IS NOT NULL AND NOT cancelled AND service_date BETWEEN $first AND $last
+    WHERE delay_s IS NOT NULL AND planned IS NOT NULL AND NOT cancelled
+        AND service_date BETWEEN $first AND $last
     WINDOW run AS (PARTITION BY service_date, run_id ORDER BY sequence)
 ),
 calls AS (

@@ -21,6 +21,7 @@ from knockon.jobs.simulate import simulate
 from knockon.jobs.status import status
 from knockon.jobs.study import study
 from knockon.jobs.train import train
+from knockon.jobs.unload import unload
 from knockon.risk.lasso import LassoQuantileRegressor
 
 __all__ = [
@@ -45,5 +46,6 @@ __all__ = [
     "status",
     "study",
     "train",
+    "unload",
     "write_costs",
 ]

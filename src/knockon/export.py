@@ -10,7 +10,7 @@ from knockon.errors import UsageError
 from knockon.files import replacing
 
 TIME_FORMAT = "%Y-%m-%dT%H:%M:%S%:z"
-_FORMULA = r"^\s*[=+\-@]|^[\t\r]"
+_FORMULA = r"^'*\s*[=+\-@]|^[\t\r]"
 _NUMBER = r"^[+-]?\d+([.,]\d+)?$"
 
 

@@ -1,16 +1,20 @@
 import gzip
 import zipfile
+from datetime import date
 
 import polars as pl
 import pytest
 from support.ingest import HEADER, counts, delays, events, load, rejects, write_log
+from support.processes import finish, start
 
 from knockon.errors import KnockonError, UsageError
 from knockon.home import open_home
-from knockon.jobs.ingest import ingest, load_files, loader
-from knockon.jobs.ingest import storing as loading
+from knockon.jobs.export import tables
+from knockon.jobs.ingest import files as taking
+from knockon.jobs.ingest import ingest, load_files, storing
 from knockon.warehouse.history import read_history
 from knockon.warehouse.meta import is_simulated, railway_zone
+from knockon.warehouse.results import save_results
 
 GOOD = ["2025-03-03,1,A,,,08:00,08:01", "2025-03-03,1,B,08:30,08:32,,"]
 TEXT = "\n".join([HEADER, *GOOD, ""]).encode()
@@ -20,9 +24,6 @@ BROKEN = {
     "3 Smarch,2,A,,,08:00,08:01": ("date_is_readable", "service_date", "3 Smarch"),
     "2025-03-03,#REF!,A,,,08:00,08:01": ("name_is_readable", "train", "#REF!"),
     "2025-03-03,2,A,,,08:00,soon": ("time_is_readable", "actual_departure", "soon"),
-    "2025-03-03,2,A,,,08:00,08:01,far": ("number_is_readable", "km", "far"),
-    "2025-03-03,2,A,,,08:00,08:01,,maybe": ("flag_is_readable", "cancelled", "maybe"),
-    "2025-03-03,2,A,,,08:00,08:01,,,0": ("priority_is_positive", "priority", "0"),
     "1970-01-01,2,A,,,08:00,08:01": ("date_is_plausible", "service_date", "1970-01-01"),
     "2025-03-03,3,A,,,999:00,": ("time_is_near_service_date", "planned_departure", "999:00"),
     "2025-03-03,4,A,08:10,,08:05,": ("departure_follows_arrival", "planned_departure", "08:05"),
@@ -69,7 +70,7 @@ def test_a_failed_file_changes_nothing_and_the_others_load(home, knockon, tmp_pa
 
 
 def test_a_large_file_is_worked_in_parts_but_loads_or_fails_whole(home, monkeypatch):
-    monkeypatch.setattr(loading, "BATCH_ROWS", 5)
+    monkeypatch.setattr(storing, "BATCH_ROWS", 5)
     absurd = [f"2025-03-03,{train},A,,,08:00,03:00" for train in range(2, 6)]
     assert load(home, *GOOD, *absurd)["outcome"] == "failed"
     assert delays(home) == []
@@ -80,10 +81,10 @@ def test_a_large_file_is_worked_in_parts_but_loads_or_fails_whole(home, monkeypa
 
 def test_a_file_that_comes_again_is_not_parsed(home, monkeypatch):
     load(home, *GOOD)
-    load(home, "2025-03-03,1,B,08:30,08:35,,")
-    monkeypatch.delattr(loader, "recognise")
+    load(home, "2025-03-04,1,B,08:30,08:35,,")
+    monkeypatch.delattr(taking, "recognise")
     assert load(home, *GOOD)["outcome"] == "unchanged"
-    assert delays(home) == [60, 300]
+    assert delays(home) == [60, 120, 300]
 
 
 def test_wider_limits_take_in_old_rejects_and_spare_corrections(home):
@@ -151,3 +152,25 @@ def test_text_is_never_sql_or_a_formula(home, knockon):
     assert "2025-03-03T08:01:00+00:00" in written
     assert knockon("export", "events", "--since", "2025-03-04").out.startswith("0 events")
     assert knockon("export", "rejects", "--out", "-").out == "file,line,rule,column,value\n"
+
+
+def test_the_environment_cannot_switch_the_rules_off(home, tmp_path):
+    path = write_log(tmp_path, *GOOD, "2025-03-03,5,A,,,08:00,04:00")
+    env = {
+        "PANDERA_VALIDATION_ENABLED": "False",
+        "PANDERA_VALIDATION_DEPTH": "SCHEMA_ONLY",
+        "PANDERA_USE_NARWHALS_BACKEND": "True",
+    }
+    assert "2 loaded + 0 repeated + 1 rejected" in finish(
+        start(home, "ingest", path, "--tz", "UTC", env=env)
+    )
+
+
+def test_any_table_can_be_exported(home, knockon):
+    load(home, *GOOD)
+    save_results(home, {"sums": pl.DataFrame({"service_date": [date(2025, 3, 3)], "late_s": [7]})})
+    assert knockon("export", "results.sums", "--out", "-").out.endswith("2025-03-03,7\n")
+    assert knockon("export", "sums", "--since", "2025-03-04").out.startswith("sums: 0 rows")
+    assert all(knockon("export", name).status == 0 for name in tables(home))
+    assert "track_record, withdrawals, sums" in knockon("export", "summs").err
+    assert knockon("export", "loads", "--since", "2025-03-04").status == 2

@@ -1,4 +1,5 @@
 import json
+import shlex
 from datetime import datetime
 from pathlib import Path
 
@@ -6,8 +7,7 @@ import polars as pl
 import pytest
 from support.ingest import events, rejects
 
-from knockon.jobs.ingest import ingest
-from knockon.schemas.events import Events
+from knockon.schemas.events import StoredEvents
 from knockon.warehouse.events import read_events
 
 FOLDER = Path(__file__).with_name("cases")
@@ -15,9 +15,14 @@ CASES = json.loads((FOLDER / "cases.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("case", CASES, ids=[case["name"] for case in CASES])
-def test_a_case_gives_its_stated_result(home, case):
+def test_a_case_gives_its_stated_result(home, knockon, case):
     for file in case["files"]:
-        assert ingest(FOLDER / file, tz=case["tz"], home=home)["outcome"].item() == "loaded"
+        arguments = ["ingest", FOLDER / file, "--tz", case["tz"], *case.get("options", [])]
+        call = knockon(*arguments)
+        if call.status and "may_refuse" in case:
+            assert all(text in call.err for text in case["may_refuse"])
+            call = knockon(*arguments, *shlex.split(call.err.partition("try: ")[2]))
+        assert call.status == 0, call.err
     loaded = events(home).sort(pl.col("planned").min().over("run_id"), maintain_order=True)
     found = {
         "delays_s": dict(loaded.group_by("train").agg("delay_s").rows()),
@@ -30,4 +35,4 @@ def test_a_case_gives_its_stated_result(home, case):
     if "last_planned" in stated:
         stated["last_planned"] = datetime.fromisoformat(stated["last_planned"])
     assert {key: found[key] for key in stated} == stated
-    Events.validate(read_events(home))
+    StoredEvents.validate(read_events(home))

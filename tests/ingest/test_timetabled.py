@@ -3,7 +3,9 @@
 import zipfile
 
 import pytest
+from support import timetable
 from support.ingest import delays, events, load
+from support.timetable import STOP_TIMES
 
 from knockon.jobs.ingest import ingest
 from knockon.schemas.events import Events
@@ -66,3 +68,36 @@ def test_a_logs_own_plan_stands_and_untimed_calls_can_be_cancelled(home, tmp_pat
         ("A", 60, False),
         ("B", None, True),
     ]
+
+
+def test_a_train_goes_on_under_another_number_and_passes_a_stop(home, tmp_path):
+    stop_times = [
+        f"{STOP_TIMES},pickup_type,drop_off_type",
+        *("a,08:00:00,08:00:00,A,1,0,1", "a,08:10:00,08:10:00,B,2,0,0"),
+        *(
+            "b,08:12:00,08:12:00,B,1,0,0",
+            "b,08:20:00,08:20:00,C,2,1,1",
+            "b,08:30:00,08:30:00,D,3,,",
+        ),
+    ]
+    trips = ["route_id,service_id,trip_id,trip_short_name,block_id", "R,WK,a,1,K", "R,WK,b,2,K"]
+    stops = ["stop_id,platform_code", "A,4", "B,", "C,", "D,"]
+    ingest(
+        timetable.write_feed(tmp_path / "feed", stop_times=stop_times, trips=trips, stops=stops),
+        home=home,
+    )
+    rows = ["A,,08:01", "B,08:11,08:14", "C,08:22,08:23"]
+    load(home, *(f"2025-01-06,1,{row}" for row in rows), header=ACTUALS)
+    loaded = events(home)
+    assert loaded["kind"].str.head(1).str.join().item() == "dadpa"
+    assert loaded["delay_s"].to_list() == [60, 60, 120, 180, None]
+    assert loaded["public"].is_null().to_list() == [False, False, False, True, False]
+    assert (loaded["platform"][0], set(loaded["vehicle"])) == ("4", {"K"})
+
+
+def test_a_later_timetable_gives_delays_their_times_and_a_late_start_its_day(home, tmp_path):
+    load(home, "2025-03-03,1,B,3", header="service_date,train,station,arrival_delay_min")
+    load(home, "1,A,2025-03-04 00:05", header="train,station,actual_departure")
+    ingest(write_feed(tmp_path), home=home)
+    timed = events(home).drop_nulls("actual")
+    assert timed["run_id", "delay_s"].rows() == [("2025-03-03/1", 180), ("2025-03-03/1#2", 600)]

@@ -3,7 +3,7 @@ from datetime import date
 from support.timetable import CALENDAR, FEED, Train, store, write_feed, write_sections
 
 from knockon.schemas.events import Events
-from knockon.warehouse.events import station_names
+from knockon.warehouse.events import station_names, station_places
 from knockon.warehouse.timetables import loaded_timetables, planned_events, read_timetable
 
 JANUARY = (date(2025, 1, 1), date(2025, 1, 31))
@@ -55,3 +55,15 @@ def test_a_station_is_known_by_its_platforms_code_and_name(home, tmp_path):
     store(home, write_feed(tmp_path / "feed"))
     aliases = dict(read_timetable(home).aliases().iter_rows())
     assert {aliases[name] for name in ("a", "a1", "ash", "ashby")} == {"A"}
+
+
+def test_platforms_without_a_parent_are_one_station_unless_they_lie_apart(home, tmp_path):
+    stops = [
+        "stop_id,stop_name,stop_lat,stop_lon",
+        *("A1,Ashby platform 1,52,1", "A2,Ashby (Platform 2),52.001,1"),
+        *("B,Brook,52.1,1", "C,Brook,52.4,1"),
+    ]
+    store(home, write_feed(tmp_path / "feed", stops=stops))
+    assert read_timetable(home).stops["station"].to_list() == ["A1", "A1", "B", "C"]
+    assert station_names(home)["A1"] == "Ashby"
+    assert station_places(home)["latitude"].round(4).to_list() == [52.0005, 52.1, 52.4]

@@ -1,6 +1,8 @@
 """The account of one file: rows read = loaded + repeated + rejected."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import polars as pl
 
@@ -18,6 +20,22 @@ REJECTS = pl.Schema(
 )
 # What a row that is cut short breaks.
 _UNREADABLE = "_is_readable$|_is_filled$|_is_known$"
+_SET_ASIDE = {
+    "midnight_is_real": "times of 00:00 that stand for no time",
+    "times_run_forward": "actual times that run backwards",
+}
+
+
+# Takes each `file`'s service dates and stations, and gives the reason for each that is foreign.
+Screen = Callable[[pl.DataFrame], dict[int, str]]
+
+
+class StrayFileError(InputError):
+    """The file is nothing to load, and nothing is wrong with it."""
+
+
+class ForeignFileError(InputError):
+    """The file seems to be about another railway or another time."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +47,8 @@ class Account:
     rejects: pl.DataFrame = field(default_factory=REJECTS.to_frame)
     notes: list[str] = field(default_factory=list)
     unsure_line: int | None = None  # a last line that has no line end
+    # For rows that loaded without one of their cells; the columns are those of `rejects`.
+    set_aside: pl.DataFrame = field(default_factory=REJECTS.to_frame)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -45,6 +65,7 @@ class Account:
             rows_read=self.rows_read + part.rows_read,
             rows_loaded=self.rows_loaded + part.rows_loaded,
             rejects=pl.concat([self.rejects, part.rejects]).sort("line"),
+            set_aside=pl.concat([self.set_aside, part.set_aside]).sort("line"),
             unsure_line=max(self.unsure_line or 0, part.unsure_line or 0) or None,
         )
 
@@ -64,6 +85,29 @@ class Account:
     def commonest_reject(self) -> str:
         alike = self.rejects.with_columns(alike=pl.len().over("rule"))
         first = alike.sort("alike", descending=True, maintain_order=True).row(0, named=True)
-        place = f"line {first['line']}" + (f", column {first['column']}" if first["column"] else "")
-        value = "empty" if first["value"] is None else repr(first["value"])
-        return f"Most break the rule {first['rule']}, first at {place}: {value}"
+        return f"Most break the rule {first['rule']}, first at {_place(first)}"
+
+    def message(self) -> str | None:
+        notes = list(self.notes)
+        for (rule,), cells in self.set_aside.group_by("rule", maintain_order=True):
+            what = _SET_ASIDE.get(str(rule), "optional cells that cannot be read")
+            notes.append(
+                f"set aside {what}: {cells.height:,}, first at {_place(cells.row(0, named=True))}"
+            )
+        if self.rejects.height:
+            rows = f"{self.rejects.height:,} of {self.rows_read:,} rows"
+            notes.append(f"{rows} rejected. {self.commonest_reject()}")
+        return "; ".join(notes) or None
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A file whose rows are stored as they are. Its account's format tells which table."""
+
+    rows: pl.DataFrame
+    account: Account
+
+
+def _place(fault: Mapping[str, Any]) -> str:
+    place = f"line {fault['line']}" + (f", column {fault['column']}" if fault["column"] else "")
+    return f"{place}: {'empty' if fault['value'] is None else repr(fault['value'])}"

@@ -4,8 +4,9 @@ import polars as pl
 
 from knockon.clock import DAY_S
 from knockon.errors import InputError
-from knockon.ingest.accounts import Account
+from knockon.ingest.accounts import Account, Listing
 from knockon.ingest.files import values
+from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import read_table
 from knockon.ingest.logs.log import date_order
@@ -19,8 +20,13 @@ _TIMES = ("issued_at", "planned", "forecast")
 col = pl.col
 
 
-def read_estimates_file(source: Source, zone: str | None) -> tuple[pl.DataFrame, Account]:
-    """The rows of the table `estimates`, and the file's account."""
+def is_estimates_header(header: Header) -> bool:
+    """It has a log's columns too, and must not pass for one."""
+    return header.has_all(("issued_at", "forecast"))
+
+
+def read_estimates_file(source: Source, zone: str | None) -> Listing:
+    """The rows of the table `estimates`."""
     table, limits = read_table(source, ESTIMATE_COLUMNS, ["run_id"]), source.settings
     text = table.rows
     order = date_order(source, pl.concat(text[name] for name in ("service_date", *_TIMES)))
@@ -62,7 +68,7 @@ def read_estimates_file(source: Source, zone: str | None) -> tuple[pl.DataFrame,
     )
     instants = (col(_TIMES) * 1_000_000).cast(pl.Datetime("us", "UTC"))
     summed = Account(source.name, "estimates", account.read, rows.height, account.rejected)
-    return rows.drop("line").with_columns(instants), summed
+    return Listing(rows.drop("line").with_columns(instants), summed)
 
 
 def _instants(moments: pl.DataFrame, near_s: pl.Series, zone: str) -> pl.Series:

@@ -35,10 +35,28 @@ LogField = Literal[
     "cancellation_cause",
     "platform",
     "vehicle",
+    "public_arrival",
+    "public_departure",
+    "public",
+    "arrival_delay_min",
+    "arrival_delay_s",
+    "departure_delay_min",
+    "departure_delay_s",
+    "delay_min",
+    "delay_s",
+    "actual_dwell_s",
+    "arrival_cancelled",
+    "departure_cancelled",
+    "cancelled_at",
+    "run_deleted",
 ]
 LOG_FIELDS: tuple[LogField, ...] = get_args(LogField)
 # In pairs: a planned time, then its actual time.
-TIME_FIELDS = tuple(field for field in LOG_FIELDS if field.startswith(("planned", "actual")))
+TIME_FIELDS = tuple(
+    field for field in LOG_FIELDS if field.startswith(("planned", "actual")) and field[-2:] != "_s"
+)
+PUBLIC_FIELDS = tuple(field for field in LOG_FIELDS if field.startswith("public"))
+DELAY_FIELDS = tuple(field for field in LOG_FIELDS if "delay" in field)
 Condition = dict[str, list[str]]
 
 
@@ -47,10 +65,14 @@ class Profile(Section):
 
     zone: str | None = Field(None, description="The zone of the source's local times.")
     date_order: DateOrder | None = Field(None, description="How the source writes 01/02/2024.")
+    day_seconds: bool | None = Field(
+        None, description="Whether a time that is a bare number counts seconds after midnight."
+    )
     in_order: bool = Field(True, description="Whether each run's rows are in running order.")
     columns: dict[LogField, str] = Field(
         description="Each field's column. 'A + B' joins two, and 'A | B' takes the first filled."
     )
+    known_by: list[str] = Field([], description="Columns without which a table is not this one.")
     patterns: dict[LogField, str] = Field(
         {}, description="A regular expression whose first group is the field's part of the cell."
     )
@@ -65,6 +87,12 @@ class Profile(Section):
     )
     rows: Condition = Field(
         {}, description="Only rows where these columns hold one of these values are read."
+    )
+    skip_if: Condition = Field(
+        {}, description="Rows where these columns hold one of these values are not read."
+    )
+    valid_until: dict[str, date] = Field(
+        {}, description="The last service date on which a value in only_if counts."
     )
 
     @field_validator("zone")
@@ -93,7 +121,7 @@ class IngestSettings(Section):
         description="The code page of files that are not Unicode. Without it, it is guessed.",
         examples=["cp1250"],
     )
-    all_modes: bool = Field(False, description="Load buses, trams and ferries from GTFS too.")
+    all_modes: bool = Field(False, description="Load buses, trams and ferries too.")
     earliest_date: date = Field(date(1990, 1, 1), description="Earlier dates are rejected.")
     max_days_ahead: int = Field(
         730, ge=0, le=36_500, description="Dates further than this after today are rejected."
@@ -113,6 +141,15 @@ class IngestSettings(Section):
         gt=0,
         le=18,
         description="Without a service date or run id, a longer pause starts a train's next run.",
+    )
+    max_gap_days: int = Field(
+        120, ge=1, description="An inbox file this far from the home's dates is held back."
+    )
+    min_known_stations: float = Field(
+        0.05,
+        ge=0,
+        le=1,
+        description="An inbox file is held back if the home knows a smaller share of its stations.",
     )
     max_unpacked_mb: int = Field(4096, ge=1, description="The largest file, once unpacked.")
     max_packing_ratio: int = Field(

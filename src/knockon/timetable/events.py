@@ -7,9 +7,16 @@ import polars as pl
 from knockon.timetable.calendar import running_dates
 from knockon.timetable.model import Timetable
 
+_LONGEST_WAIT_S = 3600  # between two legs of one train
+
 
 def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
     """`schemas.events.StoredEvents` without actual times. `zone` is for trips without one."""
+    return through_events(timetable, first, last, zone).drop("through")
+
+
+def through_events(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
+    """With `through`: the first run of the train that each is, under whatever number."""
     planned = pl.col("day_start") + pl.duration(seconds="time_s")
     return (
         _runs(timetable, first, last, zone)
@@ -18,7 +25,7 @@ def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -
             "run_id",
             "service_date",
             "train",
-            "sequence",
+            pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("run_id").alias("sequence"),
             "station",
             "kind",
             planned=planned,
@@ -34,28 +41,54 @@ def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -
             platform="platform",
             vehicle="vehicle",
             cancelled_at=pl.lit(None, pl.Datetime("us", "UTC")),
+            through="through",
         )
     )
 
 
 def _runs(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
-    starts = timetable.calls.group_by("trip_id").agg(
-        start_s=pl.coalesce("departure_s", "arrival_s").min()
+    """One row a trip and date. The legs of a train that the timetable cuts up share a `run_id`."""
+    station, time_s = pl.col("station"), pl.coalesce("departure_s", "arrival_s")
+    ends = timetable.calls.group_by("trip_id").agg(
+        start_s=time_s.min(),
+        end_s=time_s.max(),
+        origin=station.first(),
+        second=station.head(2).last(),
+        last_but_one=station.tail(2).first(),
+        terminus=station.last(),
     )
-    runs = (
+    trips = (
         _with_absent(timetable.trips, vehicle=pl.String())
-        .join(starts, on="trip_id")
+        .join(ends, on="trip_id")
         .join(running_dates(timetable, first, last), on="calendar_id")
         .with_columns(pl.col("zone").fill_null(zone))
-        .sort("start_s", "trip_id")
     )
-    turn = pl.int_range(1, pl.len() + 1).over("service_date", "train")
+    block = pl.col("vehicle")
+    trips = _with_starts(trips, "train", (block == block.shift()).fill_null(True))
+    turn = pl.col("starts").cum_sum().over("service_date", "train")
     suffix = pl.when(turn > 1).then(pl.format("#{}", turn)).otherwise(pl.lit(""))
-    zones = runs["zone"].unique().to_list() or [zone]
-    return runs.with_columns(
-        run_id=pl.format("{}/{}{}", "service_date", "train", suffix),
+    trips = trips.with_columns(run_id=pl.format("{}/{}{}", "service_date", "train", suffix))
+    trips = _with_starts(trips, "vehicle", block.is_not_null())
+    zones = trips["zone"].unique().to_list() or [zone]
+    return trips.with_columns(
+        through=pl.when("starts").then("run_id").forward_fill(),
         day_start=pl.coalesce(pl.when(zone=pl.lit(name)).then(_day_start(name)) for name in zones),
-    ).sort("service_date", "run_id")
+    ).sort("service_date", "run_id", "start_s")
+
+
+def _with_starts(trips: pl.DataFrame, key: str, may_join: pl.Expr) -> pl.DataFrame:
+    """A trip `starts` a train, unless it carries on from the one before without turning back."""
+    wait_s = pl.col("start_s") - pl.col("end_s").shift()
+    carries_on = pl.all_horizontal(
+        may_join,
+        "stops_only",
+        *(pl.col(name) == pl.col(name).shift() for name in ("service_date", key)),
+        pl.col("origin") == pl.col("terminus").shift(),
+        pl.col("second") != pl.col("last_but_one").shift(),
+        wait_s.is_between(0, _LONGEST_WAIT_S),
+    )
+    trips = trips.sort("service_date", key, "start_s", "trip_id")
+    return trips.with_columns(starts=~carries_on.fill_null(False))
 
 
 def _day_start(zone: str) -> pl.Expr:
@@ -80,7 +113,6 @@ def _trip_events(timetable: Timetable) -> pl.DataFrame:
         pl.concat(calls.select(*call, kind=pl.lit(kind), time_s=at) for kind, at in times.items())
         .drop_nulls("time_s")
         .sort("trip_id", "sequence", "kind")
-        .with_columns(sequence=pl.int_range(1, pl.len() + 1, dtype=pl.Int32).over("trip_id"))
     )
 
 

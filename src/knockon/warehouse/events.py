@@ -16,6 +16,12 @@ def read_events(home: Home, first: date | None = None, last: date | None = None)
     return fetch(home, sql.query("events"), {"first": first or date.min, "last": last or date.max})
 
 
+def read_logged_events(home: Home, first: date | None, last: date | None) -> pl.DataFrame:
+    """With the events that have an actual time and no planned one."""
+    dates = {"first": first or date.min, "last": last or date.max}
+    return fetch(home, sql.query("logged_events"), dates)
+
+
 def read_estimates(home: Home, first: date | None = None, last: date | None = None) -> pl.DataFrame:
     """`schemas.events.Estimates` for these service dates, where their events are loaded."""
     dates = {"first": first or date.min, "last": last or date.max}

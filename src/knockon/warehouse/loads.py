@@ -1,26 +1,32 @@
-"""The record of loads and their rejects, and the small tables that a load replaces."""
+"""The record of loads: their accounts, their rejects, and what each of them said."""
 
-from datetime import date
+from collections.abc import Collection, Mapping
+from datetime import date, datetime
+from typing import Any
 
 import polars as pl
 
 from knockon import sql
 from knockon.home import Home
-from knockon.warehouse.connection import Connection, append, fetch, reading, select
+from knockon.warehouse.connection import Connection, append, fetch, select
+
+Load = Mapping[str, Any]  # a row of the table loads
+TIMETABLE_FORMATS = ("gtfs", "sections")
+# What a load leaves beside its row in loads, and takes with it when it is taken back.
+_RECORDS = ("rejects", "estimates", "load_contents", "load_runs", "replacements")
 
 
-def read_loaded(home: Home) -> tuple[pl.DataFrame, dict[str, str]]:
-    """The loads so far, oldest first, and the facts about the home that they have settled."""
-    with reading(home) as db:
-        return select(db, "FROM loads ORDER BY load_id"), dict(select(db, "FROM meta").rows())
+def select_loads(db: Connection) -> list[Load]:
+    """Oldest first, with those taken back. One of format 1 has no `name`."""
+    return list(select(db, "FROM loads ORDER BY load_id").iter_rows(named=True))
 
 
-def record_loads(db: Connection, loads: pl.DataFrame, rejects: pl.DataFrame) -> int:
-    """In both, `load_id` counts from 0. Gives the id that 0 becomes."""
-    [(first,)] = db.execute("SELECT coalesce(max(load_id), 0) + 1 FROM loads").fetchall()
-    for table, rows in (("loads", loads), ("rejects", rejects)):
-        append(db, table, rows.with_columns(pl.col("load_id") + first))
-    return int(first)
+def is_log(load: Load) -> bool:
+    return load["limits"] is not None
+
+
+def next_load_id(db: Connection) -> int:
+    return int(select(db, "SELECT coalesce(max(load_id), 0) + 1 FROM loads").item())
 
 
 def amend_load(
@@ -35,10 +41,52 @@ def amend_load(
         "WHERE load_id = $id",
         {"loaded": loaded, "rejected": rejects.height, "limits": limits, "id": load_id},
     )
+    db.execute(
+        "UPDATE load_contents SET settings = json_merge_patch(settings, ?) WHERE load_id = ?",
+        [limits, load_id],
+    )
 
 
-def rejected_lines(home: Home, load_id: int) -> pl.Series:
-    return fetch(home, "SELECT line FROM rejects WHERE load_id = ?", [load_id])["line"]
+def forget_load(db: Connection, load_id: int, fingerprint: str, at: datetime) -> None:
+    """Its row stays, so that the inbox knows the file by `fingerprint` and leaves it alone."""
+    for table in _RECORDS:
+        db.execute(f"DELETE FROM {table} WHERE load_id = ?", [load_id])
+    db.execute(
+        "UPDATE loads SET unloaded_at = ?, fingerprint = ? WHERE load_id = ?",
+        [at, fingerprint, load_id],
+    )
+
+
+def load_contents(db: Connection, load_id: int) -> pl.DataFrame:
+    return select(db, "FROM load_contents WHERE load_id = ? ORDER BY file", [load_id])
+
+
+def load_dates(db: Connection, load_id: int) -> list[date]:
+    """The service dates that a log or a table of estimates spoke of."""
+    query = " UNION ".join(
+        f"SELECT service_date FROM {table} WHERE load_id = $1"
+        for table in ("load_runs", "estimates")
+    )
+    return sorted(select(db, query, [load_id])["service_date"])
+
+
+def share_runs(db: Connection, load_id: int, others: Collection[int]) -> bool:
+    """Whether any of the other logs spoke of one of this log's runs."""
+    query = (
+        "FROM (FROM load_runs WHERE load_id = ?) SEMI JOIN "
+        "(FROM load_runs WHERE load_id IN (SELECT unnest(?))) USING (service_date, run) LIMIT 1"
+    )
+    return not select(db, query, [load_id, list(others)]).is_empty()
+
+
+def corrected_by(db: Connection, runs: pl.DataFrame, namesakes: Collection[int]) -> pl.DataFrame:
+    """`replaced_id` and `service_date`, where a log with these runs corrects such a load."""
+    db.register("new_runs", runs.to_arrow())
+    return select(db, sql.query("corrected_loads"), {"namesakes": list(namesakes)})
+
+
+def rejected_lines(db: Connection, load_id: int) -> pl.Series:
+    return select(db, "SELECT line FROM rejects WHERE load_id = ?", [load_id])["line"]
 
 
 def read_rejects(home: Home) -> pl.DataFrame:
@@ -47,30 +95,39 @@ def read_rejects(home: Home) -> pl.DataFrame:
     )
 
 
-def read_logged_events(home: Home, first: date | None, last: date | None) -> pl.DataFrame:
-    dates = {"first": first or date.min, "last": last or date.max}
-    return fetch(home, sql.query("logged_events"), dates)
+def read_loads(home: Home) -> pl.DataFrame:
+    """Every load's account, oldest first, and whether it has been replaced or taken back."""
+    return fetch(home, sql.query("loads"))
 
 
-def replace_line(db: Connection, line: pl.DataFrame) -> None:
-    db.execute("DELETE FROM line")
-    append(db, "line", line)
-    # Events take their km from the line.
-    db.execute("UPDATE day_stamps SET stamp = split_part(stamp, '+', 1) || '+' || uuid()")
+def known_stations(db: Connection, stations: pl.Series) -> set[str]:
+    """Those of these that an event, a timetable, the line or a list of names has."""
+    db.register("asked", stations.unique().to_frame("station").to_arrow())
+    return set(select(db, sql.query("known_stations"))["station"])
 
 
-def store_names(db: Connection, names: pl.DataFrame) -> None:
-    """`of` is station or cause. A name that only repeats its code replaces no real one."""
-    for of, kept in (("station", ("latitude", "longitude")), ("cause", ())):
-        is_told = (pl.col("name") != pl.col("code")) | pl.col("latitude").is_not_null()
-        rows = names.filter(pl.col("of") == of, is_told).select("code", "name", *kept)
-        db.register("new_names", rows.to_arrow())
-        db.execute(
-            f"INSERT INTO {of}_names FROM new_names ON CONFLICT DO UPDATE SET "
-            f"name = if(excluded.name = {of}, name, excluded.name)"
-            + "".join(f", {place} = coalesce(excluded.{place}, {place})" for place in kept)
-        )
+def read_held_files(home: Home) -> pl.DataFrame:
+    """`file`, from the inbox on, and `reason`."""
+    return fetch(home, "FROM held_files ORDER BY file")
 
 
-def has_timetable(db: Connection) -> bool:
-    return not select(db, "FROM timetables LIMIT 1").is_empty()
+def release_held_files(db: Connection, first_id: int) -> None:
+    """Those that the loads from this id on have loaded on purpose."""
+    db.execute(
+        "DELETE FROM held_files AS held USING loads "
+        "WHERE load_id >= ? AND ends_with('/' || loads.file, '/' || held.file)",
+        [first_id],
+    )
+
+
+def replace_held_files(db: Connection, files: pl.DataFrame) -> None:
+    db.execute("DELETE FROM held_files")
+    append(db, "held_files", files)
+
+
+def forget_zone_if_empty(db: Connection) -> None:
+    """A home takes its zone from its first load, which may be the one that was a mistake."""
+    db.execute(
+        "DELETE FROM meta WHERE key IN ('zone', 'simulated') "
+        "AND NOT EXISTS (FROM loads WHERE unloaded_at IS NULL)"
+    )

@@ -1,13 +1,16 @@
 """Whole runs, read and replaced within a load's transaction."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
 
 import polars as pl
 
 from knockon import sql
-from knockon.warehouse.connection import Connection, append, select
+from knockon.warehouse.connection import Connection, select
+
+# The dates whose events are still as format 1 left them.
+UNTOUCHED = "SELECT service_date FROM day_stamps WHERE starts_with(stamp, 'format 1')"
 
 
 def stored_runs(db: Connection, wanted: pl.DataFrame) -> pl.DataFrame:
@@ -17,7 +20,8 @@ def stored_runs(db: Connection, wanted: pl.DataFrame) -> pl.DataFrame:
 
 
 def unplanned_dates(db: Connection, first: date, last: date) -> list[date]:
-    lacking = "service_date BETWEEN ? AND ? AND (planned IS NULL OR timetabled)"
+    """With the day on either side, whose runs may turn out to belong to these dates."""
+    lacking = "service_date BETWEEN $1 - 1 AND $2 + 1 AND (planned IS NULL OR timetabled)"
     dates = select(db, f"SELECT DISTINCT service_date FROM events WHERE {lacking}", [first, last])
     return dates["service_date"].sort().to_list()
 
@@ -38,9 +42,18 @@ def taken_run_ids(db: Connection, ids: pl.Series) -> list[str]:
         return select(db, query, [ids.min(), ids.max()])["run_id"].to_list()
 
 
-def replace_runs(db: Connection, old: pl.DataFrame, events: pl.DataFrame) -> None:
-    """Delete the runs in `old`, which has service_date and run_id, and add these events."""
-    restamp(db, pl.concat([old["service_date"], events["service_date"]]).unique().to_list())
+def run_ids(db: Connection, wanted: pl.DataFrame) -> pl.DataFrame:
+    """`service_date`, `train` and `run_id` of the stored runs of these trains on these dates."""
+    query = (
+        "SELECT DISTINCT service_date, train, run_id FROM events SEMI JOIN wanted_runs "
+        "USING (service_date, train) WHERE service_date BETWEEN $first AND $last"
+    )
+    with _as_table(db, "wanted_runs", wanted.select("service_date", "train")):
+        return select(db, query, _span(wanted))
+
+
+def delete_runs(db: Connection, old: pl.DataFrame) -> None:
+    """`old` has service_date and run_id."""
     if not old.is_empty():
         with _as_table(db, "old_runs", old.select("run_id").unique()):
             db.execute(
@@ -48,19 +61,32 @@ def replace_runs(db: Connection, old: pl.DataFrame, events: pl.DataFrame) -> Non
                 "AND run_id IN (FROM old_runs)",
                 _span(old),
             )
-    append(db, "events", events)
 
 
-def restamp(db: Connection, dates: Collection[date]) -> None:
+def restamp(db: Connection, dates: Iterable[date]) -> None:
     """Call this before these dates' events change."""
-    with _as_table(db, "dates", pl.Series("day", list(dates), pl.Date).to_frame()):
-        untouched = "FROM dates SEMI JOIN day_stamps ON day = service_date AND stamp ^@ 'format 1'"
-        if not select(db, untouched).is_empty():
+    with _as_table(db, "dates", pl.Series("service_date", list(dates), pl.Date).to_frame()):
+        inherited = f"FROM dates INTERSECT {UNTOUCHED}"
+        if not select(db, inherited).is_empty():
             db.execute(
-                f"INSERT INTO inherited.events FROM events WHERE service_date IN ({untouched})"
+                f"INSERT INTO inherited.events FROM events WHERE service_date IN ({inherited})"
             )
         db.execute("DELETE FROM day_stamps WHERE service_date IN (FROM dates)")
-        db.execute("INSERT INTO day_stamps SELECT day, uuid() FROM dates")
+        db.execute("INSERT INTO day_stamps SELECT service_date, uuid() FROM dates")
+
+
+def unstamp_empty(db: Connection, dates: Collection[date]) -> None:
+    """Those of these dates that have lost all their events lose their stamp."""
+    if dates:
+        db.execute(
+            "DELETE FROM day_stamps WHERE service_date BETWEEN $1 AND $2 AND service_date NOT IN "
+            "(SELECT service_date FROM events WHERE service_date BETWEEN $1 AND $2)",
+            [min(dates), max(dates)],
+        )
+
+
+def stamped_dates(db: Connection) -> list[date]:
+    return select(db, "SELECT service_date FROM day_stamps")["service_date"].to_list()
 
 
 def _span(runs: pl.DataFrame) -> dict[str, object]:

@@ -9,6 +9,8 @@ from knockon import sql
 from knockon.home import Home
 from knockon.warehouse.connection import fetch, reading, select
 
+_RESULTS = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'results'"
+
 
 def run_totals(home: Home, punctual_s: int) -> pl.DataFrame:
     """Runs that were punctual, late and cancelled, by service date and class."""
@@ -38,10 +40,14 @@ def reject_totals(home: Home) -> pl.DataFrame:
     return fetch(home, query)
 
 
+def result_names(home: Home) -> list[str]:
+    return fetch(home, _RESULTS)["table_name"].sort().to_list()
+
+
 def filled_results(home: Home, names: Sequence[str]) -> dict[str, pl.DataFrame]:
     """Those of these result tables that have rows, all as they stood at one moment."""
     with reading(home) as db:
-        stored = select(db, "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'results'")
+        stored = select(db, _RESULTS)
         present = [name for name in names if name in stored["table_name"]]
         tables = {name: select(db, f'SELECT * FROM results."{name}"') for name in present}
     return {name: rows for name, rows in tables.items() if rows.height}

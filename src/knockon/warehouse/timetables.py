@@ -18,6 +18,7 @@ from knockon.warehouse.meta import railway_zone
 def store_timetable(db: Connection, timetable: Timetable, name: str) -> list[str]:
     """On the dates that it covers, it replaces its earlier versions, whose names are returned."""
     from knockon.schemas import timetable as schemas  # Pandera is slow to import.
+    from knockon.schemas.enforcing import enforced
 
     if timetable.trips.is_empty():
         return []
@@ -27,7 +28,8 @@ def store_timetable(db: Connection, timetable: Timetable, name: str) -> list[str
         [new, name, fingerprint(*timetable.tables.values()), *timetable.span],
     )
     for table, rows in timetable.tables.items():
-        valid = schemas.TABLES[table].validate(rows, lazy=True)
+        with enforced():
+            valid = schemas.TABLES[table].validate(rows, lazy=True)
         append(db, f"timetable_{table}", valid.with_columns(timetable_id=new))
     db.execute(
         "INSERT INTO station_names (station, name) SELECT station, min(name) FROM timetable_stops "
@@ -41,11 +43,17 @@ def store_timetable(db: Connection, timetable: Timetable, name: str) -> list[str
     return versions["name"].to_list()
 
 
+def has_timetable(db: Connection) -> bool:
+    return not select(db, "FROM timetables LIMIT 1").is_empty()
+
+
 def select_timetable(db: Connection, trains: Collection[str] | None = None) -> Timetable:
     """All stored timetables as one, or only some trains of it. Its tables may be empty."""
     trips, calls, *others = (_select_table(db, table) for table in TABLES)
     if trains is not None:
-        trips = trips.filter(pl.col("train").is_in(list(trains)))
+        # A train may go on under another number, in the same block.
+        is_wanted, block = pl.col("train").is_in(list(trains)), pl.col("vehicle")
+        trips = trips.filter(is_wanted | (block.is_not_null() & is_wanted.any().over(block)))
         calls = calls.join(trips, on="trip_id", how="semi")
     return Timetable(trips, calls.sort("trip_id", "sequence"), *others)
 

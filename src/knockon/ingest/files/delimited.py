@@ -12,6 +12,8 @@ from knockon.ingest.files.header import TOP_ROWS, Header
 from knockon.ingest.files.sources import Source
 
 _SEPARATORS = ",;\t|"
+# The apostrophe that keeps a spreadsheet from running text as a formula, as `export` writes it.
+_GUARDED = r"^'('*\s*[=+\-@])"
 
 
 def delimited_headers(source: Source, text: bytes) -> Iterator[Header]:
@@ -58,7 +60,11 @@ def _below(
     _check_last_line(source, body, first_line, separator, len(names))
     wanted = {**columns, "surplus": len(names)}
     rows = _read_quickly(body, first_line, separator, wanted)
-    return _read_carefully(source, body, first_line, separator, wanted) if rows is None else rows
+    if rows is None:
+        rows = _read_carefully(source, body, first_line, separator, wanted)
+    if b"'" in body:
+        rows = rows.with_columns(pl.col(*columns).str.replace(_GUARDED, "$1"))
+    return rows
 
 
 def _check_last_line(

@@ -40,6 +40,10 @@ class Header:
         return sum(map(self.has, names))
 
 
+# A service's answer that it has nothing to tell.
+NOTHING = Header([], lambda _: pl.DataFrame())
+
+
 @lru_cache(maxsize=4096)
 def column_key(name: str) -> str:
     """Service Date, serviceDate and SERVICE_DATE are one name."""

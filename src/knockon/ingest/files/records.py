@@ -9,9 +9,10 @@ from typing import Any
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.ingest.files.header import Header, numbered
+from knockon.ingest.files.header import NOTHING, Header, numbered
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.unpacking import too_deep
+from knockon.ingest.files.values import clock_text
 
 Record = dict[str, Any]
 
@@ -49,25 +50,37 @@ def _as_text(cells: pl.Series) -> pl.Series:
         encoded = pl.struct(cells.alias("cell")).struct.json_encode()
         return pl.select(encoded.str.extract(r'^\{"cell":([\[{].*)\}$')).to_series()
     if cells.dtype == pl.Duration:
-        seconds = cells.dt.total_seconds()
-        parts = [seconds // 3600, seconds // 60 % 60, seconds % 60]
-        hours, minutes, rest = (part.cast(pl.String).str.zfill(2) for part in parts)
-        return hours + ":" + minutes + ":" + rest
+        return clock_text(cells.dt.total_seconds())
     return cells.cast(pl.String, strict=False)
 
 
 def json_headers(source: Source, text: bytes) -> Iterator[Header]:
-    """The outermost records first, then those that a wrapper holds."""
+    """The outermost records first, then those that wrappers hold. An empty answer has no names."""
     records, lines = _parsed(source, text)
     _check_nesting(source, records)
-    while records:
-        flat = [_flat(record) for record in records]
-        names = list(dict.fromkeys(name for record in flat for name in record))
-        children = _children(flat)
-        yield Header([*names, *children], partial(_below, flat, lines, names, children))
-        if len(flat) > 1:
-            return
-        records, lines = max(filter(_are_records, flat[0].values()), key=len, default=[]), None
+    if _holds_nothing(records):
+        return iter([NOTHING])
+    return record_headers(records, lines)
+
+
+def record_headers(records: list[Record], lines: list[int] | None) -> Iterator[Header]:
+    flat = [_flat(record) for record in records]
+    names = list(dict.fromkeys(name for record in flat for name in record))
+    children = _children(flat)
+    yield Header([*names, *children], partial(_below, flat, lines, names, children))
+    held = [
+        [child for record in flat if _are_records(record.get(parent)) for child in record[parent]]
+        for parent in dict.fromkeys(parent for parent, _ in children.values())
+    ]
+    for inner in sorted(held, key=lambda inner: -sum(map(len, inner))):
+        yield from record_headers(inner, None)
+
+
+def _holds_nothing(value: object) -> bool:
+    """Trafikverket's INFO is about the answer, and no part of it."""
+    if isinstance(value, dict):
+        return all(_holds_nothing(inner) for name, inner in value.items() if name != "INFO")
+    return isinstance(value, list) and all(map(_holds_nothing, value))
 
 
 def _parsed(source: Source, text: bytes) -> tuple[list[Record], list[int] | None]:
@@ -92,9 +105,7 @@ def _parsed(source: Source, text: bytes) -> tuple[list[Record], list[int] | None
         raise InputError(source.name, cause, f"line {line + error.lineno}") from None
     except RecursionError:
         raise too_deep(source.name, source.settings) from None
-    if not any(isinstance(record, dict) for record in records):
-        return [], None
-    return [record if isinstance(record, dict) else {} for record in records], lines
+    return [record if isinstance(record, dict) else {"": record} for record in records], lines
 
 
 def _check_nesting(source: Source, level: list[Any]) -> None:

@@ -40,6 +40,12 @@ class Source:
     settings: IngestSettings = DEFAULTS
     named: bool = True  # by the user, rather than found in a folder or an archive
     sheet: str | None = None
+    parts: int = 1  # of its name, from the file on disk on
+
+    @property
+    def short_name(self) -> str:
+        """Its name without the folders above it on disk."""
+        return "/".join(self.name.split("/")[-self.parts :])
 
     @property
     def basename(self) -> str:
@@ -189,7 +195,8 @@ def _members(archive: Source, allowed: list[int], depth: int) -> Iterator[Source
     for entry in sorted(entries, key=lambda entry: _natural(entry.filename)):
         name = f"{archive.name}/{entry.filename}".replace("\\", "/")
         read = partial(_read_member, archive, entry, name)
-        member = Source(name, read, archive.settings, named=False)
+        parts = archive.parts + name.count("/") - archive.name.count("/")
+        member = Source(name, read, archive.settings, named=False, parts=parts)
         if not member.is_stray and name.lower().endswith((".zip", ".xlsx", ".xlsm", ".ods")):
             yield from _members(member, allowed, depth + 1)
         else:
@@ -205,7 +212,13 @@ def _sheets(workbook: Source, opened: zipfile.ZipFile) -> Iterator[Source]:
         yield workbook
         return
     for sheet in sheets:
-        yield replace(workbook, name=f"{workbook.name}/{sheet}", sheet=sheet, named=False)
+        yield replace(
+            workbook,
+            name=f"{workbook.name}/{sheet}",
+            sheet=sheet,
+            named=False,
+            parts=workbook.parts + 1,
+        )
 
 
 # A year of archives must not be in memory together.

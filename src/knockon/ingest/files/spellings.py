@@ -65,7 +65,7 @@ def read_moments(distinct: pl.DataFrame, order: DateOrder, of_days: bool = False
     is_read = ~pl.col("dated") | (date.is_not_null() & (pl.col("bare") | clock_s.is_not_null()))
     is_read &= ~_text.str.contains(r"^\d+:\d\d ?-")  # 08:05-08:10 is a span, and has no offset.
     return _with_counted_times(
-        found.with_columns(pl.when(is_read).then(pl.col("date", "clock_s", "offset_s")))
+        found.with_columns(pl.when(is_read).then(pl.col("date", "clock_s", "offset_s"))), of_days
     )
 
 
@@ -114,7 +114,7 @@ def read_clocks(text: pl.Series) -> pl.DataFrame:
     )
 
 
-def _with_counted_times(found: pl.DataFrame) -> pl.DataFrame:
+def _with_counted_times(found: pl.DataFrame, of_days: bool) -> pl.DataFrame:
     """Bare numbers: a spreadsheet's days and fractions of a day, and Unix time."""
     number = pl.when(pl.col("date").is_null()).then("number")
     # 0.25 is 06:00 beside 0.3333, and 00:25 beside 8.30.
@@ -124,6 +124,8 @@ def _with_counted_times(found: pl.DataFrame) -> pl.DataFrame:
     is_serial = _text.str.contains(r"^[2-7]\d{4}([.,]\d+)?$") & ~(
         _text.str.contains(r"^[012]\d{5}$").any()
     )
+    # A spreadsheet's days come with fractions, unless they are dates alone.
+    is_serial &= of_days | _text.str.contains(r"^\d+[.,]\d*[1-9]").any()
     is_fraction = in_fractions & (number < 10) & ~_text.str.contains(r"^0\d")
     unix_s = (
         pl.when(number.is_between(1e9, 1e10))

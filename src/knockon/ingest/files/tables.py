@@ -13,6 +13,7 @@ from knockon.ingest.files import values
 from knockon.ingest.files.decoding import as_utf8
 from knockon.ingest.files.delimited import delimited_headers
 from knockon.ingest.files.header import Header, column_key
+from knockon.ingest.files.markup import declared_encoding, xml_headers
 from knockon.ingest.files.records import json_headers, parquet_headers
 from knockon.ingest.files.sources import DEFAULTS, ZIP, Source, sources_in
 from knockon.progress import log
@@ -20,6 +21,7 @@ from knockon.settings.ingest import IngestSettings
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _JSON = re.compile(rb'\s*(\{\s*["}]|\[\s*([\[\]{"]|$))')
+_XML = re.compile(rb"\s*<(\?xml|!|[\w:]+[^>]*>\s*(<|$))")
 _SPACES = " \t\n\xa0\u2007\u200b\u202f\u3000\ufeff\x1a"
 
 
@@ -106,7 +108,9 @@ def headers(source: Source) -> Iterator[Header]:
         return sheet_headers(source.name, data, source.sheet)
     if data.startswith(b"PAR1"):
         return parquet_headers(source, data)
-    text = as_utf8(data, source.name, source.settings.encoding)
+    text = as_utf8(data, source.name, declared_encoding(data) or source.settings.encoding)
+    if _XML.match(text):
+        return xml_headers(source, text)
     return (json_headers if _JSON.match(text) else delimited_headers)(source, text)
 
 
@@ -128,7 +132,7 @@ def likeliest(candidates: Iterable[Header], names: Sequence[str]) -> Header | No
 
 
 def listed_names(header: Header) -> str:
-    names = [name[:40] for name in header.names if name]
+    names = [name[:200] for name in header.names if name]
     return ", ".join(names[:60]) + (", ..." if len(names) > 60 else "")
 
 

@@ -24,7 +24,12 @@ BLANKS = [
 ]
 _TRUE = "true t yes y 1 1.0 x ja j oui si sí sì kyllä wahr vrai vero sant tosi cancelled canceled"
 _FALSE = "false f no n 0 0.0 nein nej nee non ei falsch faux falso falskt epätosi"
-_KINDS = ("arrival a arr arrive", "pass p passing", "departure d dep depart")
+_KINDS = (
+    "arrival a arr arrive arrivals an ankunft ankomst aankomst arrivée arrivo llegada",
+    "pass p passing durchfahrt passage",
+    "departure d dep depart departures ab abfahrt avgang avgång vertrek départ partenza salida",
+)
+DAY_SECONDS = r"^(\d{1,6})(?:\.0+)?$"
 _text = pl.col("text")
 
 
@@ -56,6 +61,32 @@ def moments(text: pl.Series, order: DateOrder = "day-first") -> pl.DataFrame:
     stamps = stamps.with_columns(date=iso.str.slice(0, 10).str.to_date("%Y-%m-%d", strict=False))
     stamps = stamps.select(pl.when(pl.col("date").is_not_null()).then(pl.all()))
     return found.with_columns(pl.col(name).fill_null(stamps[name]) for name in found.columns)
+
+
+def counts_seconds(text: pl.Series) -> bool:
+    """Whether bare numbers among these times are seconds after midnight, and not like 0805."""
+    digits = text.str.extract(DAY_SECONDS).drop_nulls().unique()
+    is_serial = text.str.contains(r"^[2-7]\d{4}[.,]\d*[1-9]")
+    if digits.is_empty() or is_serial.any() or digits.str.contains(r"^0\d").any():
+        return False
+    number = digits.cast(pl.Int64)
+    if (number < 3000).all():
+        return False
+    no_clock = (number % 100 >= 60) | (number // 100 % 100 >= 60)
+    # Whole minutes end in 00 on a clock, and divide by 60 as a count.
+    in_minutes = (number % 60 == 0).all() and (number < 100_000).all()
+    return bool(10 * no_clock.sum() > len(number) or in_minutes)
+
+
+def seconds_as_clocks(text: pl.Series) -> pl.Series:
+    """Seconds after midnight, spelt as clock times. Other text stays."""
+    return clock_text(text.str.extract(DAY_SECONDS).cast(pl.Int64)).fill_null(text)
+
+
+def clock_text(seconds: pl.Series) -> pl.Series:
+    parts = (seconds // 3600, seconds // 60 % 60, seconds % 60)
+    hours, minutes, rest = (part.cast(pl.String).str.zfill(2) for part in parts)
+    return hours + ":" + minutes + ":" + rest
 
 
 def date_orders(text: pl.Series) -> dict[DateOrder, int] | None:

@@ -1,7 +1,8 @@
 """A running log's file: its rows as text, and how they are to be read."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
+from datetime import date
 
 import polars as pl
 
@@ -10,11 +11,16 @@ from knockon.ingest.files import values
 from knockon.ingest.files.header import Header
 from knockon.ingest.files.sources import Source
 from knockon.ingest.files.tables import rows_below
-from knockon.ingest.logs.profiles import cell, field_text, held_as, holds, source_columns
-from knockon.settings.ingest import TIME_FIELDS, DateOrder, Profile
+from knockon.ingest.logs.profiles import cell, column, field_text, held_as, holds, source_columns
+from knockon.settings.ingest import DELAY_FIELDS, TIME_FIELDS, DateOrder, LogField, Profile
 
 # Below this share, dates in the other order are slips, which are rejected row by row.
 _SLIPS = 0.1
+# What railways call the services that stand in for a train.
+_BY_ROAD = (
+    r"(?i)\b((stop|snel|taxi|bel|auto|ersatz|ersättnings|express)?bus(s|es)?|taxi|autocar|sev)(\b|\d)"
+    r"|replacement|ersatzverkehr|i\.p\.v\.|^(ev|bsv)$"
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +31,7 @@ class Layout:
     profile: Profile
     date_order: DateOrder
     decimal_comma: bool
+    day_seconds: bool
 
 
 @dataclass(frozen=True)
@@ -35,23 +42,25 @@ class Log:
     notes: list[str]
     may_be_cut: bool  # nothing shows that its last row is whole
     is_part: bool = False  # too little of the file to judge it by
+    replaced_on: Collection[date] = ()  # the service dates on which a corrected file stands instead
 
 
 def read_log(source: Source, header: Header, format: str, profile: Profile) -> Log:
     rows = rows_below(source, header, {held_as(name): name for name in source_columns(profile)})
-    notes = [
-        f"it has no {actual} column, so those delays are unknown"
-        for planned, actual in zip(TIME_FIELDS[::2], TIME_FIELDS[1::2], strict=True)
-        if planned in profile.columns and actual not in profile.columns
-    ]
-    if profile.rows:
-        wanted = rows.filter(holds(profile.rows))
-        if others := rows.height - wanted.height:
-            notes.append(f"{others:,} rows of another {', '.join(profile.rows)} were not read")
-        rows = wanted
+    notes = []
+    for unwanted, why in _unwanted(rows, profile, source.settings.all_modes):
+        if count := rows.select(unwanted.sum()).item():
+            notes.append(f"{count:,} rows were not read: {why}")
+            rows = rows.remove(unwanted)
     order = profile.date_order or date_order(source, _dates_and_times(rows, profile))
-    layout = Layout(format, profile, order, header.separator == ";")
-    return Log(source.name, layout, rows, notes, header.open_ended)
+    rows = _with_lapsed_values(rows, profile, order)
+    in_seconds = (
+        _counts_seconds(rows, profile) if profile.day_seconds is None else profile.day_seconds
+    )
+    layout = Layout(format, profile, order, header.separator == ";", in_seconds)
+    return Log(
+        source.name, layout, rows, [*notes, *_why_no_delays(rows, profile)], header.open_ended
+    )
 
 
 def lacks_dates(log: Log) -> bool:
@@ -72,11 +81,6 @@ def in_parts(log: Log, count: int) -> Iterator[Log]:
         yield replace(log, rows=log.rows.filter(parts == part), is_part=True)
 
 
-def _dates_and_times(rows: pl.DataFrame, profile: Profile) -> pl.Series:
-    fields = [field for field in ("service_date", *TIME_FIELDS) if field in profile.columns]
-    return pl.concat(rows.select(field_text(profile, f).unique()).to_series() for f in fields)
-
-
 def date_order(source: Source, text: pl.Series) -> DateOrder:
     """The whole file decides. Only where it cannot does the setting."""
     if (votes := values.date_orders(text)) is None:
@@ -93,3 +97,76 @@ def date_order(source: Source, text: pl.Series) -> DateOrder:
         f"its dates, like {''.join(example)}, {doubt}; "
         'set date_order = "day-first" or "month-first" under [ingest] in knockon.toml',
     )
+
+
+def _dates_and_times(rows: pl.DataFrame, profile: Profile) -> pl.Series:
+    return _distinct(rows, profile, ("service_date", *TIME_FIELDS))
+
+
+def _distinct(rows: pl.DataFrame, profile: Profile, fields: Iterable[LogField]) -> pl.Series:
+    cells = (field_text(profile, field) for field in fields if field in profile.columns)
+    each = rows.select(cell.unique().implode().alias(str(n)) for n, cell in enumerate(cells))
+    return pl.concat([pl.Series(dtype=pl.String), *(column[0] for column in each)])
+
+
+def _counts_seconds(rows: pl.DataFrame, profile: Profile) -> bool:
+    is_bare = _distinct(rows.head(1000), profile, TIME_FIELDS).str.contains(values.DAY_SECONDS)
+    return is_bare.any() and values.counts_seconds(_distinct(rows, profile, TIME_FIELDS))
+
+
+def _unwanted(
+    rows: pl.DataFrame, profile: Profile, all_modes: bool
+) -> Iterator[tuple[pl.Expr, str]]:
+    if profile.rows:
+        yield ~holds(profile.rows), f"they have another {', '.join(profile.rows)}"
+    if profile.skip_if:
+        yield holds(profile.skip_if), f"they are marked {', '.join(profile.skip_if)}"
+    for field in ("train_class", "train"):
+        if field in profile.columns and not all_modes:
+            names = _distinct(rows, profile, [field])
+            if len(buses := names.filter(names.str.contains(_BY_ROAD))):
+                is_bus = field_text(profile, field).is_in(buses.implode()).fill_null(False)
+                yield is_bus, f"{buses.min()!r} is no train; --all-modes keeps such services"
+
+
+def _with_lapsed_values(rows: pl.DataFrame, profile: Profile, order: DateOrder) -> pl.DataFrame:
+    """A value past its last date is renamed, so that `only_if` no longer knows it."""
+    if not profile.valid_until or "service_date" not in profile.columns:
+        return rows
+    days = values.dates(rows.select(field_text(profile, "service_date")).to_series(), order)
+    guards = {name for field in profile.columns for name in profile.only_if.get(field, ())}
+    for word, last in profile.valid_until.items():
+        rows = rows.with_columns(
+            pl.when(holds({name: [word]}), days > last)
+            .then(column(name) + f" after {last}")
+            .otherwise(column(name))
+            for name in guards
+        )
+    return rows
+
+
+def _why_no_delays(rows: pl.DataFrame, profile: Profile) -> list[str]:
+    given = profile.columns
+    measured = [field for field in (*TIME_FIELDS[1::2], *DELAY_FIELDS) if field in given]
+    if not measured:
+        return ["it has no column of actual times or delays, so it gives only a plan"]
+    if rows.height and not any(_has_cells(rows, field_text(profile, f)) for f in measured):
+        guards = {name for field in measured for name in profile.only_if.get(field, ())}
+        if guards and any(_has_cells(rows, cell(given[field])) for field in measured):
+            words = pl.concat(rows[held_as(name)] for name in guards).drop_nulls().unique().sort()
+            said = ", ".join(words.head(5)) or "nothing"
+            return [f"it has no actual time: {' and '.join(sorted(guards))} say only {said}"]
+        return [f"it has no actual time: {', '.join(given[f] for f in measured)} hold none"]
+    if {*DELAY_FIELDS, "actual_dwell_s"} & set(given):
+        return []
+    return [
+        f"it has no {actual} column, so those delays are unknown"
+        for planned, actual in zip(TIME_FIELDS[::2], TIME_FIELDS[1::2], strict=True)
+        if planned in given and actual not in given
+    ]
+
+
+def _has_cells(rows: pl.DataFrame, text: pl.Expr) -> bool:
+    # The first rows nearly always settle it.
+    is_filled = (~text.is_in(values.BLANKS)).any()
+    return any(part.select(is_filled).item() for part in (rows.head(100), rows))

@@ -11,6 +11,7 @@ import polars as pl
 from knockon.errors import UsageError
 from knockon.ingest.files.header import Header, column_key
 from knockon.settings.ingest import (
+    DELAY_FIELDS,
     LOG_FIELDS,
     TIME_FIELDS,
     Condition,
@@ -20,7 +21,13 @@ from knockon.settings.ingest import (
 )
 
 PLAIN = "plain"
-_ONE_EVENT = ("kind", "planned", "actual")
+_ONE_EVENT = ("kind", "planned", "actual", "public")
+# Where a log has only public times, they are its plan.
+_PLANS: list[tuple[LogField, LogField]] = [
+    ("public_arrival", "planned_arrival"),
+    ("public_departure", "planned_departure"),
+    ("public", "planned"),
+]
 
 
 @dataclass(frozen=True)
@@ -40,20 +47,31 @@ class Candidate:
             for field, spec in profile.columns.items()
             if (present := [one for one in spec.split(" | ") if header.has_all(one.split(" + "))])
         }
-        if "kind" not in columns or not {"planned", "actual"} & set(columns):
+        if not _has_one_event_a_row(columns):
             columns = {f: spec for f, spec in columns.items() if f not in _ONE_EVENT}
-        guards = [name for field in columns for name in profile.only_if.get(field, ())]
-        needed = {"station", *self.insisted, *self._identity()}
-        if not (needed <= set(columns) and header.has_all([*guards, *profile.rows])):
-            return None
-        if not set(TIME_FIELDS) & set(columns):
-            return None
-        withdrawn = {
-            field: condition
-            for field, condition in profile.withdrawn_if.items()
-            if field in columns and header.has_all(list(condition))
+        if not any(field.startswith("planned") for field in columns):
+            columns |= {plan: columns[public] for public, plan in _PLANS if public in columns}
+        unguarded = {
+            field for field in columns if not header.has_all(profile.only_if.get(field, ()))
         }
-        return profile.model_copy(update={"columns": columns, "withdrawn_if": withdrawn})
+        needed = {"station", *self.insisted, *self._identity()}
+        if unguarded & {*needed, *TIME_FIELDS} or not header.has_all(
+            [*profile.rows, *profile.known_by]
+        ):
+            return None
+        if not (needed <= set(columns) and {*TIME_FIELDS, *DELAY_FIELDS} & set(columns)):
+            return None
+        return profile.model_copy(
+            update={
+                "columns": {f: spec for f, spec in columns.items() if f not in unguarded},
+                "withdrawn_if": {
+                    field: condition
+                    for field, condition in profile.withdrawn_if.items()
+                    if field in columns and header.has_all(condition)
+                },
+                "skip_if": profile.skip_if if header.has_all(profile.skip_if) else {},
+            }
+        )
 
     def _identity(self) -> Iterator[LogField]:
         yield "train" if "train" in self.profile.columns else "run_id"
@@ -80,7 +98,7 @@ def candidates(settings: IngestSettings, mapping: Mapping[str, str]) -> list[Can
 
 def source_columns(profile: Profile) -> list[str]:
     guards = [profile.only_if.get(field, {}) for field in profile.columns]
-    conditions = [profile.rows, *guards, *profile.withdrawn_if.values()]
+    conditions = [profile.rows, profile.skip_if, *guards, *profile.withdrawn_if.values()]
     named = [name for spec in profile.columns.values() for name in spec_columns(spec)]
     return list(dict.fromkeys([*named, *(name for one in conditions for name in one)]))
 
@@ -111,7 +129,7 @@ def field_text(profile: Profile, field: LogField) -> pl.Expr:
 
 def holds(condition: Condition) -> pl.Expr:
     return pl.all_horizontal(
-        column(name).str.to_lowercase().is_in([word.lower() for word in words]).fill_null(False)
+        column(name).is_not_null() if "*" in words else _is_among(column(name), words)
         for name, words in condition.items()
     )
 
@@ -123,6 +141,15 @@ def column(name: str) -> pl.Expr:
 def held_as(name: str) -> str:
     """A source's column in a frame, where it must not pass for `line` or for a pattern."""
     return f"column {column_key(name)}"
+
+
+def _is_among(text: pl.Expr, words: list[str]) -> pl.Expr:
+    return text.str.contains(f"(?i)^(?:{'|'.join(map(pl.escape_regex, words))})$").fill_null(False)
+
+
+def _has_one_event_a_row(columns: Mapping[LogField, str]) -> bool:
+    times = set(columns) & set(TIME_FIELDS)
+    return "kind" in columns and (not times or bool(times & set(_ONE_EVENT)))
 
 
 def _joined(names: list[str]) -> pl.Expr:

@@ -5,9 +5,8 @@ import polars as pl
 from knockon.clock import DAY_S
 from knockon.ingest.logs.zones import to_utc
 from knockon.ingest.runs.days import within_a_day
+from knockon.ingest.runs.pieces import EARLY_S
 
-# A clock time is at most this far before its plan; further is late, on the next day.
-_EARLY_S = 6 * 3600
 # Whole-minute times may go back a little without the clocks having changed.
 _SLACK_S = 300
 col = pl.col
@@ -33,7 +32,7 @@ def with_planned_instants(reports: pl.DataFrame, zone: str) -> pl.DataFrame:
 def with_actual_instants(reports: pl.DataFrame, zone: str) -> pl.DataFrame:
     """Adds `actual_s` in UTC. A clock time takes its day from `planned_wall_s`."""
     near_s = pl.coalesce("planned_wall_s", "lead_wall_s")
-    delay_s = within_a_day(col("actual_wall_s") - near_s, pl.lit(-_EARLY_S))
+    delay_s = within_a_day(col("actual_wall_s") - near_s, pl.lit(-EARLY_S))
     reports = reports.with_columns(delay_s=pl.when(~col("actual_dated")).then(delay_s))
     reports = _with_days_late(reports).with_columns(
         actual_wall_s=pl.coalesce(near_s + col("delay_s"), "actual_wall_s")
@@ -67,7 +66,7 @@ def _with_days_late(reports: pl.DataFrame) -> pl.DataFrame:
     if not (reports["delay_s"] > DAY_S // 2).any():
         return reports
     step_s = col("delay_s") - col("delay_s").forward_fill().shift()
-    days = (step_s <= _EARLY_S - DAY_S).cast(pl.Int64) - (step_s >= DAY_S - _EARLY_S).cast(pl.Int64)
+    days = (step_s <= EARLY_S - DAY_S).cast(pl.Int64) - (step_s >= DAY_S - EARLY_S).cast(pl.Int64)
     return reports.with_columns(col("delay_s") + days.cum_sum().over("piece").fill_null(0) * DAY_S)
 
 

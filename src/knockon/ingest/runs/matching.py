@@ -93,8 +93,10 @@ def _chosen_runs(reports: pl.DataFrame, known: pl.DataFrame, gap_s: float) -> pl
     """`piece`, `run` and `shift_s`, for the pieces that belong to a known run."""
     pieces = _outline(reports, "piece")
     runs = _outline(known.with_columns(adrift=False), "run")
+    runs = runs.join(known.select("run", "run_id").unique("run"), on="run")
     runs = runs.rename(lambda name: name if name == "run" else f"{name}_known")
     same_id = col("source_run_id") == col("source_run_id_known")
+    same_id |= (col("source_run_id") == col("run_id_known")).fill_null(False)
     same_operator = (col("operator") == col("operator_known")).fill_null(True)
     pairs = (
         pl.concat(
@@ -157,10 +159,18 @@ def _is_another_trip(gap_s: float) -> pl.Expr:
     apart = (col("start_s") > col("end_s_known")) | (col("end_s") < col("start_s_known"))
     # A late train's actual times may well lie outside its planned ones.
     comparable = col("has_plan") | (col("miss_s") > gap_s / 2).fill_null(True)
+    # The portion of a train that divides or joins shares only one call with the rest.
+    is_portion = (
+        col("has_plan")
+        & (col("shared") == 1)
+        & pl.all_horizontal(
+            col(end) != col(f"{end}_known") for end in ("origin", "terminus", "start_s", "end_s")
+        )
+    )
     return (
         col("is_trip")
         & col("is_trip_known")
-        & apart
+        & (apart | is_portion)
         & comparable
         & (col("exact") == 0)
         & ~joins("", "_known")

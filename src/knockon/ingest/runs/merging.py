@@ -6,11 +6,12 @@ import polars as pl
 
 from knockon.ingest.runs.instants import with_actual_instants, with_planned_instants
 from knockon.ingest.runs.matching import with_known_events, with_runs
-from knockon.ingest.runs.stored import DETAILS, STARTS_RUN, WORKING, with_walls
+from knockon.ingest.runs.renaming import with_known_stations
+from knockon.ingest.runs.stored import DETAILS, STARTS_RUN, WORKING, with_stated_delays, with_walls
 from knockon.schemas.logs import broken_rules, event_rules
 from knockon.settings.ingest import IngestSettings
 
-_FACTS = ("planned_s", "actual_s", "cancelled", *DETAILS)
+_FACTS = ("station", "stated_delay_s", "planned_s", "actual_s", "cancelled", *DETAILS)
 col = pl.col
 
 
@@ -25,14 +26,21 @@ def merge(reports: pl.DataFrame, known: pl.DataFrame, zone: str, limits: IngestS
     first_new = known.select(col("run").max().fill_null(0) + 1).item()
     known = with_walls(_of_interest(known, reports), zone)
     reports = with_runs(reports, known, first_new, limits.run_gap_hours * 3600)
-    reports = with_known_events(with_planned_instants(reports, zone), known)
-    reports = with_actual_instants(_with_known_plans(reports, known), zone)
+    reports = with_planned_instants(with_known_stations(reports, known), zone)
+    reports = _with_known_plans(with_known_events(reports, known), known)
+    reports = with_stated_delays(with_actual_instants(reports, zone))
     rejects = _rejects(reports, limits)
     if rejects.height:
         reports = reports.filter(~col("row").is_in(rejects["row"].implode()))
-    reports = _with_cancellations(reports).with_columns(
-        run_id=pl.lit(None, pl.String), timetabled=False
+    reports = reports.with_columns(
+        run_id=pl.lit(None, pl.String),
+        timetabled=False,
+        public_s=col("planned_s") + col("public_lag_s"),
+        # A cancellation takes back an earlier time. That of a whole run says less of each event.
+        withdrawn=col("withdrawn")
+        | (col("cancelled") & col("actual_s").is_null()).fill_null(False),
     )
+    reports = _with_cancellations(reports)
     is_known = col("run") < first_new
     fresh, updates = reports, reports.clear()
     if not known.is_empty():
@@ -98,7 +106,16 @@ def _over_known(reports: pl.DataFrame, known: pl.DataFrame) -> pl.DataFrame:
     is_seen = col("actual_s").is_not_null()
     keeps_place = col("keeps_place") if "keeps_place" in reports else pl.lit(False)
     reports = reports.with_columns(
-        *(col(name).fill_null(_theirs(known, name)) for name in DETAILS),
+        *(
+            col(name).fill_null(_theirs(known, name))
+            for name in DETAILS
+            if name != "cancelled_at_s"
+        ),
+        cancelled_at_s=pl.min_horizontal("cancelled_at_s", _theirs(known, "cancelled_at_s")),
+        station=pl.coalesce("renamed", "station"),
+        stated_delay_s=pl.when(~col("withdrawn"), ~is_seen).then(
+            pl.coalesce("stated_delay_s", _theirs(known, "stated_delay_s"))
+        ),
         actual_s=pl.when(~col("withdrawn")).then(
             pl.coalesce("actual_s", _theirs(known, "actual_s"))
         ),
@@ -132,9 +149,11 @@ def _updated_runs(reports: pl.DataFrame, known: pl.DataFrame) -> pl.DataFrame:
     )
     events = pl.concat([reports.select(*WORKING, "due_s", place=nearby.over("run")), untouched])
     runs = known.filter(STARTS_RUN).select("run", "run_id", "source_run_id", "train")
+    stated_id = col("source_run_id").first().over("run")
     events = events.join(runs, on="run", suffix="_known", maintain_order="left").with_columns(
         col("train").first().over("run"),  # the report's; null is named afresh
-        col("source_run_id").first().over("run").fill_null(col("source_run_id_known")),
+        # An export gives a run's id here as if it were the source's.
+        pl.when(stated_id != col("run_id_known")).then(stated_id).otherwise("source_run_id_known"),
         run_id="run_id_known",
     )
     return _in_order(events.sort("run", "place", maintain_order=True))

@@ -5,10 +5,17 @@ import polars as pl
 from knockon.clock import DAY_S
 
 _NEARLY_A_DAY_S = 20 * 3600
+# A clock time is at most this far before its plan; further is late, on the next day.
+EARLY_S = 6 * 3600
 col = pl.col
 # What a run is known by: the source's own id, else its train's number.
 RUN_NAME = pl.coalesce("source_run_id", "train")
 STARTS_PIECE = col("piece").ne_missing(col("piece").shift())
+
+
+def starts_anew(*names: str) -> pl.Expr:
+    """Whether any of these columns differs from the row before."""
+    return pl.any_horizontal(col(name).ne_missing(col(name).shift()) for name in names)
 
 
 def with_service_dates(reports: pl.DataFrame, known: pl.DataFrame, gap_s: float) -> pl.DataFrame:
@@ -16,9 +23,12 @@ def with_service_dates(reports: pl.DataFrame, known: pl.DataFrame, gap_s: float)
 
     The date stays null where runs overlap, so that no pause tells them apart.
     """
-    dated = pl.coalesce(
+    planned_s, actual_s = (
         pl.when(f"{side}_dated").then(f"{side}_wall_s") for side in ("planned", "actual")
     )
+    # A train that is due before midnight belongs to that day, however late it leaves.
+    late_s = (actual_s - col("planned_wall_s") + EARLY_S) % DAY_S - EARLY_S
+    dated = pl.coalesce(planned_s, actual_s - late_s, actual_s)
     event = [col("station", "kind", "service_date"), RUN_NAME.alias("name")]
     both = pl.concat(
         [
@@ -66,8 +76,7 @@ def with_rounds(reports: pl.DataFrame) -> pl.DataFrame:
 
 def _by_run(reports: pl.DataFrame, in_order: bool) -> pl.DataFrame:
     names = ["file", "service_date", "source_run_id", "train", "operator"]
-    starts = pl.any_horizontal(col(name).ne_missing(col(name).shift()) for name in names)
-    block = reports.select(starts.cum_sum() - 1).to_series()
+    block = reports.select(starts_anew(*names).cum_sum() - 1).to_series()
     blocks = reports.select(names).filter(block.diff().fill_null(1) > 0).with_row_index()
     run = [col("file"), col("service_date"), RUN_NAME]
     # Two operators may share a number, but an empty cell is no second operator.
@@ -120,7 +129,16 @@ def _repeats_apart(reports: pl.DataFrame) -> pl.DataFrame:
     if events.n_unique() == reports.height:
         return reports
     reports = reports.with_row_index().with_columns(event=events)
-    told = ("actual_wall_s", "withdrawn", "cancelled", "cause", "train_class", "priority", "km")
+    told: tuple[str, ...] = (
+        "actual_wall_s",
+        "withdrawn",
+        "cancelled",
+        "cause",
+        "train_class",
+        "priority",
+        "km",
+    )
+    told += ("stated_delay_s", "platform", "vehicle", "public_lag_s")
     # An echo says just what the report before it said, so its row counts as repeated.
     is_echo = pl.all_horizontal(
         col(name).eq_missing(col(name).shift()) for name in ("event", *told)

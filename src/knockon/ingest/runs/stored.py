@@ -1,6 +1,7 @@
 """Events as they are stored, and as they are worked on: runs numbered, and times in seconds."""
 
 from collections.abc import Collection
+from datetime import datetime
 
 import polars as pl
 
@@ -13,10 +14,18 @@ DETAILS = (
     *("public_s", "platform", "vehicle", "cancelled_at_s"),
 )
 _INSTANTS = ("planned", "actual", "public", "cancelled_at")
-WORKING = (
-    *("run", "run_id", "source_run_id", "service_date", "train", "station", "kind"),
-    *("planned_s", "actual_s", "cancelled", "timetabled", "undated", *DETAILS),
-)
+NO_EVENTS = pl.Schema(
+    {"run": pl.Int64(), "service_date": pl.Date(), "km": pl.Float64()}
+    | dict.fromkeys(("run_id", "source_run_id", "train", "station", "kind"), pl.String())
+    | dict.fromkeys(("operator", "train_class", "cause", "platform", "vehicle"), pl.String())
+    | dict.fromkeys((f"{name}_s" for name in _INSTANTS), pl.Int64())
+    | dict.fromkeys(("cancelled", "timetabled", "undated"), pl.Boolean())
+    | dict.fromkeys(("priority", "source_sequence"), pl.Int32())
+    # A delay that awaits its planned time, and the row of this load that told of the event.
+    | {"stated_delay_s": pl.Int64(), "row": pl.UInt32()}
+).to_frame()
+WORKING = NO_EVENTS.columns
+_STILL_DUE_S = 3600
 col = pl.col
 STARTS_RUN = col("run").ne_missing(col("run").shift())
 
@@ -27,6 +36,8 @@ def from_stored(events: pl.DataFrame) -> pl.DataFrame:
         col("timetabled", "undated").fill_null(False),
         col(_INSTANTS).dt.epoch("s").name.suffix("_s"),
         run=col("run_id").rle_id().cast(pl.Int64),
+        stated_delay_s=pl.when(col("planned").is_null()).then(col("delay_s").cast(pl.Int64)),
+        row=pl.lit(None, pl.UInt32),
     ).select(WORKING)
 
 
@@ -49,24 +60,55 @@ def with_walls(events: pl.DataFrame, zone: str) -> pl.DataFrame:
     )
 
 
+def with_stated_delays(events: pl.DataFrame) -> pl.DataFrame:
+    """A delay stands for an actual time, once there is a planned one."""
+    if not events["stated_delay_s"].count():
+        return events
+    actual_s = pl.coalesce("actual_s", col("planned_s") + col("stated_delay_s"))
+    return events.with_columns(
+        pl.when(actual_s.is_null()).then("stated_delay_s"),
+        actual_s=actual_s,
+        undated=col("undated") & col("actual_s").is_not_null(),
+    )
+
+
+def with_cancellation_times(events: pl.DataFrame, loaded_at: datetime) -> pl.DataFrame:
+    """Where a log does not say when, its load does, if it came while the train was still due."""
+    now_s = int(loaded_at.timestamp())
+    in_time = pl.when(col("planned_s") + _STILL_DUE_S >= now_s).then(now_s)
+    return events.with_columns(pl.when("cancelled").then(col("cancelled_at_s").fill_null(in_time)))
+
+
 def with_run_ids(
     events: pl.DataFrame, others: pl.DataFrame, taken: Collection[str]
 ) -> pl.DataFrame:
     """Name the new runs. `others` has the known runs, and `taken` the own ids in use on any day."""
     runs = events.filter(STARTS_RUN).with_row_index()
-    earlier = others.filter(STARTS_RUN).group_by("service_date", "train").len("earlier")
+    last_turn = col("run_id").str.extract(r"#(\d{1,6})$").cast(pl.Int64).max()
+    earlier = (
+        pl.concat(one.select("service_date", "train", "run_id") for one in (others, runs))
+        .drop_nulls()
+        .unique()
+        .group_by("service_date", "train")
+        .agg(earlier=pl.max_horizontal(pl.len(), last_turn))
+    )
     is_new, own = col("run_id").is_null(), col("source_run_id")
-    turn = (is_new & own.is_null()).cum_sum().over("service_date", "train")
+    # The portions of a train that divides may share their source's id.
+    is_repeat = own.is_not_null() & ~pl.struct("service_date", own).is_first_distinct()
+    turn = (is_new & (own.is_null() | is_repeat)).cum_sum().over("service_date", "train")
     turn += col("earlier").fill_null(0)
     suffix = pl.when(turn > 1).then(pl.format("#{}", turn)).otherwise(pl.lit(""))
-    recurs = own.is_duplicated() | own.is_in(pl.Series(list(taken), dtype=pl.String).implode())
+    recurs = (col("service_date").n_unique().over(own) > 1) | own.is_in(
+        pl.Series(list(taken), dtype=pl.String).implode()
+    )
+    own_id = pl.when(recurs).then(pl.format("{}@{}", own, "service_date")).otherwise(own)
     names = (
         runs.join(earlier, on=["service_date", "train"], how="left")
-        .sort(pl.coalesce("planned_s", "actual_s"), "operator", "station", "index")
+        .sort(is_new, pl.coalesce("planned_s", "actual_s"), "operator", "station", "index")
         .with_columns(
             run_id=pl.coalesce(
                 "run_id",
-                pl.when(recurs).then(pl.format("{}@{}", own, "service_date")).otherwise(own),
+                pl.when(~is_repeat).then(own_id),
                 pl.format("{}/{}{}", "service_date", "train", suffix),
             )
         )
@@ -97,9 +139,9 @@ def to_stored(events: pl.DataFrame) -> pl.DataFrame:
         return (col(seconds) * 1_000_000).cast(pl.Datetime("us", "UTC"))
 
     return events.select(
-        col(WORKING).exclude("run", *(f"{name}_s" for name in _INSTANTS)),
+        col(WORKING).exclude("run", "row", "stated_delay_s", *(f"{name}_s" for name in _INSTANTS)),
         *(instant(f"{name}_s").alias(name) for name in _INSTANTS),
         sequence=count(col("planned_s").is_not_null()).clip(lower_bound=1),
         place=count(col("run").is_not_null()),
-        delay_s=(col("actual_s") - col("planned_s")).cast(pl.Int32),
+        delay_s=pl.coalesce(col("actual_s") - col("planned_s"), "stated_delay_s").cast(pl.Int32),
     )

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
+from functools import partial
 
 import polars as pl
 
@@ -18,7 +20,10 @@ _DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "su
 # Each file's required columns, then its optional ones.
 _COLUMNS: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     "agency": (["agency_timezone"], ["agency_id", "agency_name"]),
-    "stops": (["stop_id"], ["stop_code", "stop_name", "stop_lat", "stop_lon", "parent_station"]),
+    "stops": (
+        ["stop_id"],
+        ["stop_code", "stop_name", "stop_lat", "stop_lon", "parent_station", "platform_code"],
+    ),
     "routes": (["route_id", "route_type"], ["agency_id", "route_short_name"]),
     "trips": (
         ["route_id", "service_id", "trip_id"],
@@ -26,13 +31,13 @@ _COLUMNS: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     ),
     "stop_times": (
         ["trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"],
-        ["shape_dist_traveled"],
+        ["shape_dist_traveled", "pickup_type", "drop_off_type"],
     ),
     "calendar": (["service_id", *_DAYS, "start_date", "end_date"], []),
     "calendar_dates": (["service_id", "date", "exception_type"], []),
     "frequencies": (["trip_id", "start_time", "end_time", "headway_secs"], []),
+    "feed_info": ([], ["feed_start_date", "feed_end_date"]),
 }
-GTFS_FILES = tuple(_COLUMNS)
 _REQUIRED = ("agency", "stops", "routes", "trips", "stop_times")
 
 
@@ -94,31 +99,6 @@ def _zones(text: pl.Series) -> pl.Series:
     return pl.Series([known(name) for name in text], dtype=pl.String)
 
 
-def read_stops(feed: Feed) -> pl.DataFrame:
-    """`schemas.timetable.Stops`. A platform's station is its parent."""
-    table = feed.table("stops")
-    rows = feed.account.open(
-        table,
-        *identifiers(table, "stop_id", "stop_code", "parent_station"),
-        name=table.rows["stop_name"].str.normalize("NFC"),
-        latitude=values.numbers(table.rows["stop_lat"], decimal_comma=True),
-        longitude=values.numbers(table.rows["stop_lon"], decimal_comma=True),
-    )
-    rows = feed.account.screen(table, rows, is_read("id_is_given", "stop_id"), is_unique("stop_id"))
-    latitude, longitude = pl.col("latitude"), pl.col("longitude")
-    placed = (
-        (latitude.abs() <= 90) & (longitude.abs() <= 180) & (latitude.abs() + longitude.abs() > 0)
-    )
-    return rows.select(
-        "stop_id",
-        station=pl.coalesce("parent_station", "stop_id"),
-        code="stop_code",
-        name="name",
-        latitude=pl.when(placed).then(latitude),
-        longitude=pl.when(placed).then(longitude),
-    )
-
-
 def read_calendars(feed: Feed) -> pl.DataFrame:
     """`schemas.timetable.Calendars`."""
     table = feed.table("calendar")
@@ -167,6 +147,15 @@ def read_exceptions(feed: Feed) -> pl.DataFrame:
     return rows.select(
         calendar_id="service_id", service_date="date", runs=pl.col("exception_type") == 1
     )
+
+
+def read_validity(feed: Feed) -> tuple[date, date]:
+    """The first and the last date for which feed_info says that the feed holds."""
+    table, ends = feed.table("feed_info"), ("feed_start_date", "feed_end_date")
+    order = _date_order(feed, table, *ends)
+    read = partial(values.dates, order=order)
+    firsts, lasts = (table.parsed(end, read, "a date", required=False).drop_nulls() for end in ends)
+    return min(firsts, default=date.min), max(lasts, default=date.max)
 
 
 def _date_order(feed: Feed, table: Table, *columns: str) -> DateOrder:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import date
 
 import polars as pl
 
@@ -15,9 +16,10 @@ from knockon.ingest.timetables.feed import (
     read_agencies,
     read_calendars,
     read_exceptions,
-    read_stops,
+    read_validity,
 )
 from knockon.ingest.timetables.stop_times import read_calls, read_departures
+from knockon.ingest.timetables.stops import read_stops
 from knockon.timetable.model import Reading, Timetable
 
 # Type 2, and the extended types for railway and suburban railway services.
@@ -44,13 +46,32 @@ def read_gtfs(sources: Mapping[str, Source]) -> Reading:
     calendar_ids = pl.concat([calendars["calendar_id"], exceptions["calendar_id"]]).unique()
     trips, calls = _read_trips(feed, calendar_ids, stops)
     used = pl.col("calendar_id").is_in(trips["calendar_id"].implode())
-    timetable = Timetable(trips, calls, calendars.filter(used), exceptions.filter(used), stops)
+    timetable = Timetable(
+        trips, calls, calendars.filter(used), exceptions.filter(used), stops.drop("platform")
+    )
+    timetable = _within(timetable, *read_validity(feed), feed.account.notes)
     reading = feed.account.close(timetable, "gtfs")
     if not trips.is_empty():
         return reading
     if reading.rejects.height:
         raise InputError(feed.name, f"no trip is usable: {reading.rejects_in_brief()}")
     return replace(reading, rows_read=0, rows_repeated=0)
+
+
+def _within(timetable: Timetable, first: date, last: date, notes: list[str]) -> Timetable:
+    """Calendars often reach back before their feed, where they would rewrite history."""
+    begins, ends = timetable.span
+    if timetable.trips.is_empty() or (first <= begins and ends <= last):
+        return timetable
+    calendars = timetable.calendars.with_columns(
+        pl.col("first_date").clip(lower_bound=first), pl.col("last_date").clip(upper_bound=last)
+    ).filter(pl.col("first_date") <= pl.col("last_date"))
+    exceptions = timetable.exceptions.filter(pl.col("service_date").is_between(first, last))
+    if calendars.is_empty() and not exceptions["runs"].any():
+        notes.append("No train runs between the dates in feed_info, so they were not applied")
+        return timetable
+    notes.append(f"By feed_info, it holds only from {max(first, begins)} to {min(last, ends)}")
+    return replace(timetable, calendars=calendars, exceptions=exceptions)
 
 
 def _read_trips(

@@ -27,6 +27,8 @@ def read_calls(
         *(values.clocks(table.rows[time]) for time in _TIMES),
         *(is_blank(table.rows[time]).alias(f"no_{time}") for time in _TIMES),
         travelled=values.numbers(table.rows["shape_dist_traveled"], decimal_comma=True),
+        passenger_stop=values.integers(table.rows["pickup_type"]).ne_missing(1)
+        | values.integers(table.rows["drop_off_type"]).ne_missing(1),
     )
     rows = account.screen(
         table,
@@ -123,6 +125,8 @@ def _as_calls(rows: pl.DataFrame) -> pl.DataFrame:
         departure_s=pl.when(goes_on).then(_departure_s.cast(pl.Int32)),
         interpolated="interpolated",
         direction=pl.lit(None, pl.String),
+        platform="platform",
+        passenger_stop="passenger_stop",
     )
 
 

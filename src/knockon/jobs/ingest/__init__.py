@@ -1,7 +1,10 @@
-"""Loading logs, timetables, line files and names into the warehouse."""
+"""Loading logs, timetables, line files, names and estimates into the warehouse."""
 
 import os
 from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
+from functools import partial
+from pathlib import Path
 
 import polars as pl
 
@@ -10,12 +13,15 @@ from knockon.errors import InputError, KnockonError, UsageError
 from knockon.home import Home, HomeLike, open_home
 from knockon.ingest.files.decoding import code_page_of
 from knockon.ingest.files.sources import Source, sources_in
-from knockon.jobs.ingest.loader import Loader
-from knockon.jobs.ingest.storing import Loading
+from knockon.jobs.ingest.files import Files
+from knockon.jobs.ingest.recording import Recorder
+from knockon.jobs.ingest.seen import Seen
 from knockon.progress import log
-from knockon.warehouse.connection import writing
-from knockon.warehouse.loads import read_loaded
+from knockon.warehouse.connection import Connection, reading, select, writing
+from knockon.warehouse.loads import select_loads
 from knockon.warehouse.meta import write_meta
+from knockon.warehouse.rebuilding import rehearsing
+from knockon.warehouse.runs import stamped_dates
 
 PathLike = str | os.PathLike[str]
 _NOTES_SHOWN = 10
@@ -27,16 +33,24 @@ def ingest(
     tz: str | None = None,
     mapping: Mapping[str, str] | None = None,
     all_modes: bool = False,
+    dry_run: bool = False,
     home: HomeLike = None,
 ) -> pl.DataFrame:
     """Load files, folders or archives, whose formats are detected, and account for each file.
 
     `mapping` names the column of each field that a log spells in its own way. `all_modes` takes
-    more than rail from GTFS. A file's `outcome` is loaded, unchanged, passed over or failed. One
+    buses and the like too. A file's `outcome` is loaded, unchanged, passed over or failed. One
     that fails changes nothing and raises nothing: its `message` says why, and the others load.
+    A `dry_run` gives the same account, with "would load" for loaded, and changes nothing.
     """
     listed = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
-    return load_files(open_home(home), listed, tz=tz, mapping=mapping, all_modes=all_modes)
+    load = partial(
+        load_files, opened := open_home(home), listed, tz=tz, mapping=mapping, all_modes=all_modes
+    )
+    if not dry_run:
+        return load()
+    with rehearsing(opened) as db:
+        return load(rehearsal=db).with_columns(pl.col("outcome").replace("loaded", "would load"))
 
 
 def load_files(
@@ -48,9 +62,15 @@ def load_files(
     all_modes: bool = False,
     found: bool = False,
     simulated: bool = False,
+    rehearsal: Connection | None = None,
 ) -> pl.DataFrame:
     """`ingest`, also for files `found` in the inbox, and for the `simulated` ones of the demo."""
-    loads, meta = read_loaded(home)
+    with nullcontext(rehearsal) if rehearsal else reading(home) as db:
+        loads, dates, meta = (
+            select_loads(db),
+            stamped_dates(db),
+            dict(select(db, "FROM meta").rows()),
+        )
     zone = _zone(home.settings.zone or meta.get("zone"), tz)
     settings = home.settings.ingest.model_copy(
         update={
@@ -59,26 +79,32 @@ def load_files(
         }
     )
     holds_simulated = meta.get("simulated") == "true"
-    if simulated and not holds_simulated and not loads.is_empty():
+    if simulated and not holds_simulated and any(not load["unloaded_at"] for load in loads):
         raise KnockonError(f"{home.folder} holds real data; give the demo a home of its own")
-    loading = Loading(home, settings, zone, simulated, refuses=holds_simulated and not simulated)
-    loader = Loader(loading, loads, mapping or {})
-    sources: list[Source] = []
+    recorder = Recorder(
+        (lambda: nullcontext(rehearsal)) if rehearsal else partial(writing, home),
+        settings,
+        zone,
+        simulated,
+        refuses=holds_simulated and not simulated,
+        own_dates=dates if found else (),
+        shows_runs=rehearsal is not None,
+    )
+    held: dict[Path, list[Source]] = {}
+    unopened = {}
     for path in paths:
         try:
-            held = sources_in(path, settings, named=not found)
+            held[Path(path).expanduser()] = within = sources_in(path, settings, named=not found)
+            if not within and not found:
+                raise InputError(path, "it holds no files")
         except InputError as error:
-            loader.refuse(str(path), error)
-            continue
-        if not held and not found:
-            loader.refuse(str(path), InputError(path, "it holds no files"))
-        sources += held
-    loader.take(sources)
-    files = loader.finish()
+            unopened[str(path)] = error
+    sources = [source for within in held.values() for source in within]
+    files = Files(recorder, Seen(loads, held, found), mapping or {}).take(sources, unopened)
     if not found and (files["outcome"] == "passed over").all():
         files = files.with_columns(outcome=pl.lit("failed"))  # Nothing came of what was asked for.
     if tz and "zone" not in meta and "unchanged" in files["outcome"]:
-        with writing(home) as db:  # Times with offsets were loaded before the zone was known.
+        with recorder.transaction() as db:  # Times with offsets came before the zone was known.
             write_meta(db, "zone", tz)
     _tell_notes(files)
     return files
@@ -98,6 +124,8 @@ def _tell_notes(files: pl.DataFrame) -> None:
     for file, outcome, message in noted["file", "outcome", "message"].head(_NOTES_SHOWN).rows():
         if outcome == "passed over":
             log.info("Passed over %s: %s", file, message)
+        elif outcome == "held back":
+            log.warning("Held back %s: %s", file, message)
         else:
             log.warning("%s: %s", file, message)
     if noted.height > _NOTES_SHOWN:

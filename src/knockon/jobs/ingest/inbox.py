@@ -1,9 +1,14 @@
 """The files that wait in the inbox."""
 
+import shlex
 import time
 from pathlib import Path
 
+import polars as pl
+
 from knockon.home import Home
+from knockon.warehouse.connection import writing
+from knockon.warehouse.loads import read_held_files, replace_held_files
 
 # What browsers, rsync and FTP servers call a file that is still on its way.
 _UNFINISHED = (".part", ".partial", ".tmp", ".crdownload", ".filepart")
@@ -23,6 +28,37 @@ def settled(home: Home) -> tuple[list[Path], list[Path]]:
         if entry.suffix.lower() not in _UNFINISHED and _state(entry) == before[entry]
     ]
     return ready, [entry for entry in entries if entry not in ready]
+
+
+def hold_back(home: Home, files: pl.DataFrame) -> None:
+    """Keep the reasons for those of the inbox's `files` that were held back, for the alert."""
+    held = files.filter(outcome="held back").select(
+        pl.col("file").str.strip_prefix(f"{home.inbox.as_posix()}/"), reason="message"
+    )
+    if held.height or read_held_files(home).height:
+        with writing(home) as db:
+            replace_held_files(db, held)
+
+
+def held_back(home: Home) -> list[str]:
+    """A sentence for each file that is held back, and is still in the inbox and not loaded."""
+    sentences = []
+    for file, reason in read_held_files(home).rows():
+        path = home.inbox / file
+        # It may be in an archive.
+        if stored := next(
+            (
+                one
+                for one in (path, *path.parents)
+                if one.is_file() or (one == path and one.exists())
+            ),
+            None,
+        ):
+            sentences.append(
+                f"{file} is held back in the inbox: {reason}. Remove it, or load it with "
+                f"`knockon ingest {shlex.quote(str(stored))}`."
+            )
+    return sentences
 
 
 def _state(entry: Path) -> list[tuple[Path, int, float]]:

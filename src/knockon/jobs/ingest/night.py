@@ -9,7 +9,7 @@ import polars as pl
 from knockon.errors import KnockonError
 from knockon.home import Home
 from knockon.jobs.ingest import load_files
-from knockon.jobs.ingest.inbox import settled
+from knockon.jobs.ingest.inbox import held_back, hold_back, settled
 from knockon.progress import log
 from knockon.warehouse.history import night_starts
 from knockon.warehouse.meta import is_simulated
@@ -21,9 +21,12 @@ def nightly(home: Home, paths: Sequence[str] = (), tz: str | None = None) -> str
     ready, arriving = settled(home)
     from_demo = is_simulated(home) and all(Path(path).parent == home.simulated for path in paths)
     loads = [load_files(home, paths, tz=tz, simulated=from_demo)] if paths else []
-    loads += [load_files(home, ready, tz=tz, found=True)] if ready else []
+    if ready:
+        loads.append(load_files(home, ready, tz=tz, found=True))
+        hold_back(home, loads[-1])
     files = pl.concat(loads) if loads else None
     summary = [_account(files) if files is not None else f"There are no files in {home.inbox}."]
+    summary += held_back(home)[:_FAILURES_QUOTED]
     if arriving:
         names = ", ".join(path.name for path in arriving)
         summary.append(f"Still being written, and left for the next run: {names}.")
@@ -39,12 +42,17 @@ def _account(files: pl.DataFrame) -> str:
     rows = files.filter(outcome="loaded").select(pl.col("^rows_.*$").sum()).row(0)
     if not any(rows):
         return counts
-    return counts + " {:,} rows read = {:,} loaded + {:,} repeated + {:,} rejected.".format(*rows)
+    counts += " {:,} rows read = {:,} loaded + {:,} repeated + {:,} rejected.".format(*rows)
+    cells = files["cells_set_aside"].sum()
+    return f"{counts} Cells set aside: {cells:,}." if cells else counts
 
 
 def _failures(files: pl.DataFrame) -> list[str]:
     failed = files.filter(outcome="failed").select("file", "message").rows()
-    sentences = [f"{file}: {message.rstrip('.')}." for file, message in failed]
+    sentences = [
+        f"{file}: {message}" + ("\n" if "\n" in message else "" if message[-1] == "." else ".")
+        for file, message in failed
+    ]
     for sentence in sentences[_FAILURES_QUOTED:]:
         log.error("%s", sentence)
     return sentences[:_FAILURES_QUOTED]

@@ -1,0 +1,55 @@
+"""A load's files as the warehouse keeps them, so that it can be replayed once they are gone."""
+
+import hashlib
+from collections.abc import Iterable, Mapping
+from functools import partial
+
+import polars as pl
+import pyarrow as arrow
+
+from knockon.ingest.files.sources import Source
+from knockon.settings.ingest import IngestSettings
+
+
+def packed(sources: Iterable[Source]) -> pl.DataFrame:
+    """`file`, `sheet`, `content` and `settings`."""
+    rows = [
+        (one.name, one.sheet, _packed(one.stored()), one.settings.model_dump_json())
+        for one in sources
+    ]
+    schema = {"file": pl.String, "sheet": pl.String, "content": pl.Binary, "settings": pl.String}
+    return pl.DataFrame(rows, schema, orient="row")
+
+
+def unpacked(contents: pl.DataFrame) -> list[Source]:
+    return [
+        Source(
+            file,
+            partial(_unpacked, content),
+            IngestSettings.model_validate_json(settings),
+            sheet=sheet,
+        )
+        for file, sheet, content, settings in contents[
+            "file", "sheet", "content", "settings"
+        ].rows()
+    ]
+
+
+def feed_fingerprint(feed: Mapping[str, Source], all_modes: bool) -> str:
+    parts = [stem + source.fingerprint() for stem, source in sorted(feed.items())]
+    return digest(*parts, f"all modes: {all_modes}")
+
+
+def digest(*parts: str) -> str:
+    return hashlib.sha256("".join(parts).encode()).hexdigest()
+
+
+def _packed(data: bytes) -> bytes:
+    sink = arrow.BufferOutputStream()
+    with arrow.CompressedOutputStream(sink, "zstd") as stream:
+        stream.write(data)
+    return bytes(sink.getvalue())
+
+
+def _unpacked(content: bytes) -> bytes:
+    return bytes(arrow.input_stream(arrow.py_buffer(content), compression="zstd").read())
