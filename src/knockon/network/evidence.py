@@ -18,9 +18,7 @@ col = pl.col
 Floats = NDArray[np.float64]
 
 # What a case takes from the second train's step.
-STEP_FACTS = ("lost_s", "usual_s", "scatter_s", "mishaps")
-# Mishaps have a long tail, of about this scale.
-_MISHAP_SCALE_S = 240
+STEP_FACTS = ("lost_s", "usual_s", "scatter_s", "mishaps", "mishap_s")
 # The longer a wait, the less exactly its end is timed.
 _SCATTER_PER_WAIT = 0.1
 # A pool's own links count as much as the wider pool's once there are this many.
@@ -43,24 +41,26 @@ def weigh(
     """For each candidate: the log `odds` that it is a link, its `least_s`, and its `waits`.
 
     A case has `STEP_FACTS`, and `behind_s`: how long after the second train was free to move the
-    first one did. Candidates in one of the `pools`, widest first, tend to be alike, so they lend
+    first one did. It may have `most_s`, a bound on the least time. Candidates in one of the `pools`, widest first, tend to be alike, so they lend
     each other evidence.
     """
     shared = [name for name in dict.fromkeys(n for pool in pools for n in pool) if name not in keys]
-    cases = cases.sort(*keys, *shared).with_columns(candidate=pl.struct(keys).rle_id())
+    cases = cases.sort(*keys, *shared, "behind_s").with_columns(candidate=pl.struct(keys).rle_id())
     found = cases.filter(col("candidate").is_first_distinct()).select(*keys, *shared)
     candidate, least_s = cases["candidate"].to_numpy(), np.array(link.least_s, dtype=float)
-    fits = [np.bincount(candidate, _fit(cases, s, link.lapses), found.height) for s in least_s]
-    fit = np.column_stack([np.zeros(found.height), *fits])
+    most_s = cases["most_s"].to_numpy() if "most_s" in cases else np.full(cases.height, np.inf)
+    fits = (_fit(cases, most_s.clip(max=needs_s), link.lapses) for needs_s in least_s)
+    fit = np.column_stack([np.zeros(found.height), *(np.bincount(candidate, f) for f in fits)])
     likelihood = np.exp((fit - fit.max(axis=1, keepdims=True)).clip(-50))
     first = [1 - link.prior, *[link.prior / len(least_s)] * len(least_s)]
     prior = np.tile(first, (found.height, 1))
     for pool in pools:
-        members = found.select(pl.int_range(pl.len()).first().over(pool)).to_series().to_numpy()
+        members = found.with_row_index().select(col("index").first().over(pool))["index"].to_numpy()
         prior = _pooled(likelihood, prior, members)
     belief = likelihood * prior
     linked = belief[:, 1:].sum(axis=1)
-    needed_s = belief[:, 1:] @ least_s / linked
+    bound_s = most_s[cases["candidate"].is_first_distinct().to_numpy(), None]
+    needed_s = (belief[:, 1:] * np.minimum(least_s, bound_s)).sum(axis=1) / linked
     wait_s = cases["behind_s"].to_numpy() + needed_s[candidate] - cases["usual_s"].to_numpy()
     beyond_s = (cases["lost_s"] - cases["usual_s"]).to_numpy()
     waited = (wait_s >= MISHAP_S / 2) & (beyond_s >= wait_s / 2)
@@ -71,13 +71,14 @@ def weigh(
     )
 
 
-def _fit(cases: pl.DataFrame, least_s: float, lapses: float) -> Floats:
+def _fit(cases: pl.DataFrame, least_s: Floats, lapses: float) -> Floats:
     """The log of how much likelier each loss is with the link than without."""
-    lost_s, usual_s, scatter_s, mishaps = (cases[name].to_numpy() for name in STEP_FACTS)
+    lost_s, usual_s, scatter_s, mishaps, mishap_s = (cases[name].to_numpy() for name in STEP_FACTS)
     wait_s = cases["behind_s"].to_numpy() + least_s
     own_s = lost_s - usual_s
     own_density, own_below = _scatter(own_s, scatter_s)
-    tail = 2 * (_MISHAP_SCALE_S + MISHAP_S) ** 2 / (_MISHAP_SCALE_S + own_s.clip(MISHAP_S)) ** 3
+    # Mishaps have a long tail: a Lomax distribution.
+    tail = 2 * mishap_s**2 / (mishap_s + (own_s - MISHAP_S).clip(0)) ** 3
     own_density += mishaps * tail * (own_s > MISHAP_S / 2)
     density, below = _scatter(lost_s - wait_s, scatter_s + _SCATTER_PER_WAIT * wait_s.clip(0))
     # Only a wait that would stand out from the usual loss can speak for the link.

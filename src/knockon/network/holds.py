@@ -10,7 +10,7 @@ from knockon.network.links import Network
 from knockon.network.moves import MOVES, in_conflict, is_platform, last_before, moves_of
 from knockon.network.pairs import as_timed
 from knockon.network.queues import behind_stuck
-from knockon.network.single_track import WAY, comings, last_opposing, leavings
+from knockon.network.single_track import WAY, comings, last_opposing, traverses
 from knockon.network.steps import FEWEST_STEPS, LATE_S, before, is_at_station
 from knockon.settings.explain import ExplainSettings
 
@@ -26,6 +26,8 @@ _ROUNDING_S = 30
 _GIVING_WAY_S = 900
 # The most that braking and starting cost a train that was stopped where it should have passed.
 _RESTART_S = 120
+# A wait for the same train on this share of days is built into the timetable.
+_MOST_DAYS = 0.75
 
 
 def with_holds(
@@ -72,18 +74,19 @@ def _for_arrivals(sided: pl.DataFrame, steps: pl.DataFrame, network: Network) ->
 def _opposing(
     sided: pl.DataFrame, steps: pl.DataFrame, network: Network, settings: ExplainSettings
 ) -> pl.DataFrame:
-    left = leavings(steps).join(network.single_sides(sided), on=WAY)
+    """A wait shows as a late leaving, or in the section after one that was logged too soon."""
+    facts = ("event", "run", "station", "lost_s")
+    logged = steps.filter(col("kind") != "arrival").select(*facts, side="side_out", left_s="at_s")
+    left = pl.concat(
+        [logged, traverses(steps).select(*facts, "side", "left_s", "logged_s")], how="diagonal"
+    ).join(network.single_sides(sided), on=WAY)
     within_s = (col("clearing_s") + _PROMPT_S).clip(settings.clearing_s)
+    spare_s = col("left_s") - col("came_s") - within_s
+    blocked = col("came_s") > col("left_s") - col("lost_s")
     return (
         last_opposing(left, comings(steps), col("left_s") + _ROUNDING_S)
-        .select(
-            "event",
-            "by",
-            "left_s",
-            pl.lit("meet").alias("link"),
-            spare_s=col("left_s") - col("came_s") - within_s,
-        )
-        .filter(col("spare_s") <= 0)
+        .filter((spare_s <= 0) | blocked, (col("came_s") > col("logged_s")).fill_null(True))
+        .select("event", "by", "left_s", link=pl.lit("meet"), spare_s=spare_s)
     )
 
 
@@ -163,9 +166,11 @@ def _beyond_habit(steps: pl.DataFrame) -> pl.DataFrame:
     """Nobody is to blame for what a train loses anyway, or while both keep to their paths."""
     own, by, held_s = ("train", "step"), col("by"), col("held_s")
     days = by.count().over(*own, "by_train")
-    recurs = (days >= FEWEST_STEPS) & (2 * days > pl.len().over(own)) & (col("usual_s") >= LATE_S)
+    recurs = (days >= FEWEST_STEPS) & (days >= _MOST_DAYS * pl.len().over(own))
+    unheld_s = pl.when(by.is_null()).then("lost_s").median().over(own).cast(pl.Int64)
+    anyway_s = pl.min_horizontal("usual_s", pl.when(~recurs).then(unheld_s))
     astray = (col("delay_s").gather(by) >= LATE_S) | col("was_late") | (col("link") == "meet")
-    beyond_s = pl.min_horizontal(held_s, col("lost_s") - col("usual_s"))
+    beyond_s = pl.min_horizontal(held_s, col("lost_s") - anyway_s)
     blamed_s = pl.when(astray & (beyond_s >= _SHORTEST_HOLD_S)).then(beyond_s).otherwise(0)
     return steps.with_columns(by_train=col("train").gather(by)).with_columns(
         held_s=blamed_s, recurring_s=pl.when(recurs).then(held_s - blamed_s).otherwise(0)

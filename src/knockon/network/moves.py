@@ -15,6 +15,8 @@ _LEAST_S = [30, 60, 90, 120, 150, 180, 240, 300, 420]
 _HEADWAY = Hypothesis(_LEAST_S, prior=0.8, lapses=0.3)
 _CONFLICT = Hypothesis(_LEAST_S[:-2], prior=0.01, lapses=0.3)
 _FEWEST_WAITS = 5
+# A headway is no longer than the gap that this share of trains undercut.
+_CLOSEST_SHARE = 0.05
 
 MOVES = ["station", "first", "second"]
 
@@ -59,9 +61,12 @@ def last_before(asking: pl.DataFrame, moves: pl.DataFrame, until_s: pl.Expr) -> 
 def learn_headways(moves: pl.DataFrame) -> pl.DataFrame:
     """A `least_s` of 0 marks a place where trains do not hold each other."""
     along = moves.filter(~is_platform()).with_columns(first="second")
-    found = weigh(_cases(along, moves), MOVES, _HEADWAY)
+    gaps = last_before(along, moves, col("at_s")).group_by(MOVES)
+    closest = gaps.agg(closest_s=(col("at_s") - col("by_at_s")).quantile(_CLOSEST_SHARE))
+    found = weigh(_cases(along, moves), MOVES, _HEADWAY).join(closest, on=MOVES)
     return found.filter((col("odds") < 0) | (col("waits") >= _FEWEST_WAITS)).with_columns(
-        least_s=col("least_s") * (col("odds") >= 0), odds=col("odds").abs()
+        least_s=pl.min_horizontal("least_s", "closest_s") * (col("odds") >= 0),
+        odds=col("odds").abs(),
     )
 
 

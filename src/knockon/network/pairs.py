@@ -17,6 +17,8 @@ _USUAL_TURNAROUND_S = 300
 _UNLOGGED_CALLS = 2
 # A time this far along the plan still tells how late a run began or ended.
 _NEAR_S = 45 * 60
+# A timetable allows a set or a passenger no less than the time needed, less this.
+_TIGHTEST_S = 180
 # Three to one.
 _LEAST_ODDS = 1.1
 
@@ -124,7 +126,9 @@ def as_timed(pairs: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
         .sort("by_sequence")
         .join_asof(other, on="by_sequence", by="by_run_id", check_sortedness=False)
         .filter(col("seen_s") - col("by_seen_s") - col("layover_s") <= _NEAR_S)
-        .with_columns(behind_s=col("seen_s") + late_s - col("free_s"))
+        .with_columns(
+            behind_s=col("seen_s") + late_s - col("free_s"), most_s=col("layover_s") + _TIGHTEST_S
+        )
     )
 
 
@@ -187,7 +191,9 @@ def _near_each_other(sided: pl.DataFrame) -> pl.DataFrame:
         .group_by(_PAIR)
         .agg(
             col(*_TRAINS, "layover_s").first(),
-            reverses=pl.len() > 1,
+            reverses=(
+                (col("side_out") == col("by_side_in")) | (col("station") != col("end"))
+            ).first(),
             returns=(col("to") == col("came")).first(),
             same_class=col("train_class").eq_missing(col("by_train_class")).first(),
         )

@@ -9,7 +9,7 @@ col = pl.col
 
 WAY = ["station", "side"]
 _SECTION = ["station", "toward"]
-_SINGLE = Hypothesis([0, 30, 60, 90, 120, 180], prior=0.5, lapses=0.1)
+_SINGLE = Hypothesis([45, 60, 90, 120, 180, 240], prior=0.5, lapses=0.1)
 _PRIOR_ODDS = -1.5
 # Where only arrivals are logged, a train is taken to have stood this long.
 _DWELL_S = 60
@@ -27,32 +27,30 @@ _CROSSING_WEIGHT = 5
 _MOST_ODDS_FROM_NEIGHBOUR = 1.5
 
 
-def leavings(steps: pl.DataFrame) -> pl.DataFrame:
-    """Where and when each event's train set out: at the event, or at an unlogged departure."""
-    onward = (col("run").shift(-1) == col("run")) & (col("station").shift(-1) != col("station"))
+def traverses(steps: pl.DataFrame) -> pl.DataFrame:
+    """Each step over a section, with `left_s`: the latest that the train can have set out.
+
+    A log may lack the departure, or time a train as it comes to the signal at which it then waits.
+    """
     # The plan of one train may hide a booked wait here; the quickest of its class shows how long.
     quickest_s = col("needs_s").min().over("train_class", "step")
-    steps = steps.with_columns(run_s=quickest_s)
-    logged = steps.select(
-        *("event", "run", "service_date", "station", *STEP_FACTS),
-        side="side_out",
-        left_s=pl.when(col("kind") != "arrival").then("at_s"),
-        run_s=pl.when(onward & (col("station").shift(-1) == col("next_station")))
-        .then(col("run_s").shift(-1))
-        .otherwise(0),
-    )
-    run_s = (col("run_s") - _DWELL_S).clip(0)
-    unlogged = (
-        steps.with_columns(side=before("side_out"), direct=before("next_station") == col("station"))
-        .filter(col("kind") != "departure", col("from_kind") == "arrival", ~is_at_station())
-        .select(
-            *("event", "run", "service_date", col("from_station").alias("station"), *STEP_FACTS),
-            side="side",
+    run_s = (quickest_s - _DWELL_S * (col("from_kind") == "arrival")).clip(0)
+    set_out = col("from_kind") != "arrival"
+    return (
+        steps.with_columns(
+            before(col("lost_s", "usual_s") * (col("kind") != "arrival")).name.prefix("leaving_"),
+            side=before("side_out"),
             left_s=col("at_s") - run_s,
-            run_s=run_s * col("direct"),
+            run_s=run_s * (before("next_station") == col("station")),
+            logged_s=pl.when(set_out).then("from_s"),
+        )
+        .filter(~is_at_station(), col("kind") != "departure", col("side").is_not_null())
+        .select(
+            *("event", "run", "service_date", "side", "left_s", "run_s", "logged_s", *STEP_FACTS),
+            *("leaving_lost_s", "leaving_usual_s"),
+            station="from_station",
         )
     )
-    return pl.concat([logged, unlogged]).drop_nulls()
 
 
 def comings(steps: pl.DataFrame) -> pl.DataFrame:
@@ -76,7 +74,7 @@ def last_opposing(left: pl.DataFrame, came: pl.DataFrame, until_s: pl.Expr) -> p
 
 def learn_single_track(steps: pl.DataFrame, line: pl.DataFrame | None) -> pl.DataFrame:
     """`single_track` and `passing_place` links. The line file decides where it can."""
-    left, came = leavings(steps), comings(steps)
+    left, came = traverses(steps), comings(steps)
     sections = _weighed(left, came).with_columns(source=pl.lit("log"))
     single = sections.filter(col("odds") > 0)
     places = _passing_places(steps, left, came, single).with_columns(source=pl.lit("log"))
@@ -117,10 +115,13 @@ def _unordered(rows: pl.DataFrame, other: str) -> pl.DataFrame:
 
 def _weighed(left: pl.DataFrame, came: pl.DataFrame) -> pl.DataFrame:
     """Two things tell: trains wait for one that is on its way, and none cross on the way."""
+    left = left.with_columns(
+        col("lost_s") + col("leaving_lost_s"), col("usual_s") + col("leaving_usual_s")
+    )
     free_s = col("left_s") - col("lost_s")
     # Had this train gone when it was free, none could have come off the section so soon.
     cases = (
-        last_opposing(left, came, free_s + (1.5 * col("run_s")).cast(pl.Int64).clip(_ROUNDING_S))
+        last_opposing(left, came, free_s + _ROUNDING_S + (1.5 * col("run_s")).cast(pl.Int64))
         .with_columns(behind_s=col("came_s") - free_s)
         .filter(col("behind_s") > -max(_SINGLE.least_s))
     )

@@ -74,7 +74,7 @@ def _needed_s() -> pl.Expr:
 
 
 def _with_habits(steps: pl.DataFrame) -> pl.DataFrame:
-    """What chance alone does to a step: its usual loss, its scatter, and its share of mishaps."""
+    """What chance alone does to a step: its usual loss, its scatter, and its mishaps' share and size."""
     lost_s, own = col("lost_s"), ("train", "step")
     beyond_s = lost_s - col("usual_s")
     mishap = beyond_s >= MISHAP_S
@@ -85,6 +85,9 @@ def _with_habits(steps: pl.DataFrame) -> pl.DataFrame:
         )
         .with_columns(
             scatter_s=_enough(beyond_s, 0.75, "step").fill_null(0).clip(_LEAST_SCATTER_S, MISHAP_S),
+            mishap_s=(2 * _enough(pl.when(mishap).then(beyond_s - MISHAP_S), 0.5, "step"))
+            .fill_null(0)
+            .clip(3 * MISHAP_S),
             mishaps=(mishap.sum().over(own) + FEWEST_STEPS * mishap.mean().over("step"))
             / (pl.len().over(own) + FEWEST_STEPS),
         )
