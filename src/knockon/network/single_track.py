@@ -9,7 +9,7 @@ col = pl.col
 
 WAY = ["station", "side"]
 _SECTION = ["station", "toward"]
-_SINGLE = Hypothesis([45, 60, 90, 120, 180, 240], prior=0.5, lapses=0.1)
+_SINGLE = Hypothesis([45, 60, 90, 120, 180, 240], prior=0.5, lapses=0.25)
 _PRIOR_ODDS = -1.5
 # Where only arrivals are logged, a train is taken to have stood this long.
 _DWELL_S = 60
@@ -22,7 +22,7 @@ _TRAFFIC_DAY_S = 18 * 3600
 # A regular timetable can keep trains apart on double track too, so that alone proves little.
 _MOST_ODDS_FROM_ABSENCE = 3.0
 # What one crossing weighs against one that chance would have brought, and did not.
-_CROSSING_WEIGHT = 5
+_CROSSING_WEIGHT = 3
 # Along plain line the next section is much like this one.
 _MOST_ODDS_FROM_NEIGHBOUR = 1.5
 
