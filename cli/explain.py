@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from knockon.cli.common import Out, home_of, show, write
+from knockon.cli.filters import Classes, Operators, Since, Stations, Until
 
 if TYPE_CHECKING:
     import polars as pl
@@ -14,6 +15,18 @@ if TYPE_CHECKING:
 app = typer.Typer()
 
 _TOP = 5
+_Table = Literal[
+    "events",
+    "incidents",
+    "trees",
+    "rankings",
+    "timetable",
+    "recovery",
+    "causes",
+    "summary",
+    "chance",
+    "links",
+]
 
 
 @app.command()
@@ -23,44 +36,75 @@ def explain(
         str | None,
         typer.Option("--date", metavar="DATE", help="One service date, instead of all."),
     ] = None,
+    since: Since = None,
+    until: Until = None,
+    operator: Operators = None,
+    train_class: Classes = None,
+    station: Stations = None,
     table: Annotated[
-        Literal["events", "incidents", "rankings", "recovery", "causes", "summary"] | None,
+        _Table | None,
         typer.Option(help="Show and write this table. Without it, --out writes the events."),
     ] = None,
     out: Out = None,
 ) -> None:
     """Give each delay its type and the event where it began, and rank what cost most."""
-    from knockon.clock import to_date
-    from knockon.jobs.explain import explanation, in_words
+    from knockon.jobs import explain as job
     from knockon.warehouse.meta import is_simulated, railway_zone
 
-    home, day = home_of(context), None if date is None else to_date(date)
-    found, zone = explanation(home, day, day), railway_zone(home)
-    if not write(getattr(found, table or "events"), out, zone):
+    home, found = home_of(context), None
+    chosen = job.selection_of(home, date, since, until, operator, train_class, station)
+    notes = ["This data is simulated."] * is_simulated(home)
+    notes += [f"Only losses: {chosen.in_words()}."] * bool(chosen.names and table != "links")
+    if table == "links":
+        rows = job.links(home, chosen)
+        notes += ["A links.csv in the home, in this layout, corrects these."]
+    elif table == "chance":
+        rows = job.chance(home, chosen)
+        notes += [job.chance_in_words(rows)]
+    else:
+        found = job.explanation(home, chosen)
+        rows = getattr(found, table or "events")
+        notes += [job.in_words(found), found.summary["assumed"].item()]
+    if not write(rows, out, zone := railway_zone(home)):
         return
-    notes = [in_words(found), found.summary["assumed"].item()]
-    typer.echo("\n".join(["This data is simulated."] * is_simulated(home) + notes) + "\n")
+    typer.echo("\n".join(notes) + "\n")
     if table:
-        show(getattr(found, table), table.capitalize(), zone)
-    elif found.incidents.height:
+        show(rows, table.capitalize(), zone)
+    elif found and found.incidents.height:
         _show_overview(found, zone)
 
 
 def _show_overview(found: "Explanation", zone: str) -> None:
     import polars as pl
 
-    types = found.events.group_by("type").agg(events=pl.len(), share=pl.len() / found.events.height)
-    show(types.sort("events", "type", descending=True), "Delayed events")
-    incidents = found.incidents.select(
-        "train", "place", "actual", "own_s", "others_s", "total_s", "trains_hit"
+    kinds = ("incident_s", "everyday_s", "offset_s", "timetable_s")
+    show(_in_minutes(found.summary.select("incidents", *kinds)), "What the time was lost to")
+    incidents = found.incidents.filter("is_incident").select(
+        "train",
+        "place",
+        "actual",
+        "incident_s",
+        "others_s",
+        "trains_struck",
+        "trains_hit",
+        "cancelled",
     )
-    show(_in_minutes(incidents.head(2 * _TOP)), "The costliest incidents", zone)
+    tables = {"The costliest incidents": incidents.head(2 * _TOP)}
     for by in ("station", "section", "train"):
-        ranking = found.rankings.filter(by=by).drop("by").rename({"name": by})
-        if ranking.height:
-            show(_in_minutes(ranking.head(_TOP)), f"The {by}s where most lost time began")
+        ranking = found.rankings.filter(by=by).select(pl.col("name").alias(by), "incidents", *kinds)
+        tables[f"The {by}s where incidents cost most"] = ranking.head(_TOP)
+    waits = found.events.drop_nulls("link").group_by("link").agg(pl.col("knock_on_s").sum())
+    types = found.events.group_by("type").agg(events=pl.len(), share=pl.len() / found.events.height)
     recovery = found.recovery.drop("by").rename({"name": "place"})
-    show(_in_minutes(recovery.head(_TOP)), "Where most time was made up")
+    tables |= {
+        "How other trains were in the way": waits.sort("knock_on_s", "link", descending=True),
+        "Waits that the timetable builds in": found.timetable.head(_TOP),
+        "Delayed events": types.sort("events", "type", descending=True),
+        "Where most time was made up": recovery.head(_TOP),
+    }
+    for title, table in tables.items():
+        if table.height:
+            show(_in_minutes(table), title, zone)
 
 
 def _in_minutes(table: "pl.DataFrame") -> "pl.DataFrame":

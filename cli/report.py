@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from knockon.cli.common import home_of
+from knockon.cli.filters import Classes, Operators, Since, Stations, Until
 
 app = typer.Typer()
 
@@ -21,8 +22,14 @@ def report(
         str | None,
         typer.Option("--date", metavar="DATE", help="Report on this service date, not the newest."),
     ] = None,
+    since: Since = None,
+    until: Until = None,
+    operator: Operators = None,
+    train_class: Classes = None,
+    station: Stations = None,
 ) -> None:
     """Write the morning report: one HTML file that works offline."""
     from knockon.jobs.report import report
 
-    typer.echo(report(out, date=date, home=home_of(context)))
+    names = {"operator": operator, "train_class": train_class, "station": station}
+    typer.echo(report(out, date=date, since=since, until=until, **names, home=home_of(context)))

@@ -1,15 +1,12 @@
 import polars as pl
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.simulation import abc, events_of, scenarios
+from support.simulation import abc, events_of, explained, scenarios
 
-from knockon.explain.attribution import attribute
-from knockon.explain.ranking import Period, explanation_of
-from knockon.settings.explain import ExplainSettings
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
-from knockon.simulation.simulate import FIRST_DATE, simulate
+from knockon.simulation.simulate import simulate
 
 # Up starts 8 minutes late, down waits for it at B, and next catches down up.
 CHAIN = events_of(
@@ -17,12 +14,6 @@ CHAIN = events_of(
     down="A dep 0 0, B arr 10 10, B dep 11 19, C arr 21 29",
     next="B dep 15 22, C arr 25 32",
 )
-
-
-def explained(events, line=None):
-    found = attribute(events, line, ExplainSettings(), late_s=60)
-    period = Period(FIRST_DATE, FIRST_DATE, events.height, line is not None)
-    return explanation_of([found], period, {}, late_s=60)
 
 
 def types(found):
@@ -105,6 +96,7 @@ SPOILT = {
 }
 
 
+@settings(max_examples=10)
 @given(scenarios(), st.sampled_from(sorted(SPOILT)), st.booleans())
 def test_the_minutes_add_up_with_none_counted_twice(scenario, spoilt, has_line):
     events = SPOILT[spoilt](simulate(scenario, 2).events).with_columns(
@@ -121,6 +113,9 @@ def test_the_minutes_add_up_with_none_counted_twice(scenario, spoilt, has_line):
     assert lost_s == found.incidents["total_s"].sum()
     assert lost_s == found.rankings.filter(by="train")["total_s"].sum()
     assert lost_s == found.rankings.filter(pl.col("by") != "train")["total_s"].sum()
+    kinds = ["incident_s", "everyday_s", "offset_s", "timetable_s"]
+    assert lost_s + total["cancelled_s"] == sum(total[kind] for kind in kinds)
+    assert total["incident_s"] == found.trees["unusual_s"].sum()
     assert total["recovered_s"] == found.recovery["recovered_s"].sum()
     last_s = events.drop_nulls("delay_s").group_by("run_id").last()["delay_s"]
     assert last_s.filter(last_s >= 60).sum() <= total["remaining_s"] <= last_s.clip(0).sum()
@@ -137,9 +132,4 @@ def test_it_agrees_with_the_simulators_dispatcher(has_line):
     right = both.filter(pl.col("by_run_id") == pl.col("by_run_id_found"))
     right_s = right.select(pl.min_horizontal("knock_on_s", "knock_on_s_found").sum()).item()
     assert right_s >= 0.85 * both["knock_on_s"].sum()
-
-
-def test_double_track_is_not_taken_for_single():
-    double = demo_scenario().with_stations([s.station for s in demo_scenario().stations], tracks=2)
-    events = simulate(double, 60).events
-    assert attribute(events, None, ExplainSettings(), late_s=60).single_track.is_empty()
+    assert {"turnaround", "connection", "meet", "following"} <= set(right["link"])

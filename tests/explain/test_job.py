@@ -11,6 +11,7 @@ from knockon.jobs.explain import explain, nightly
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
 from knockon.simulation.simulate import simulate
+from knockon.tracking.store import connected
 from knockon.warehouse.results import read_result
 
 
@@ -91,6 +92,51 @@ def test_the_night_stores_its_window_and_can_be_repeated(loaded):
     assert read_result(home, "explain_events")["service_date"].n_unique() == 2
 
 
+def test_the_night_measures_chance_and_logs_each_input_once(loaded):
+    words = nightly(loaded)
+    chance = read_result(loaded, "explain_chance")
+    assert chance.equals(explain(table="chance", home=loaded))
+    assert chance["placebo_s"].sum() < chance["knock_on_s"].sum()
+    assert "is beyond chance" in words
+    nightly(loaded)
+    nightly(with_settings(loaded, "incident_s = 600"))
+    with connected(loaded) as client:
+        runs = client.search_runs([client.get_experiment_by_name("explain").experiment_id])
+    assert [run.info.run_name for run in runs] == ["explain 2025-01-11"] * 2
+    assert runs[0].data.metrics["placebo_s"] == chance["placebo_s"].sum()
+    assert runs[0].data.metrics["incidents"] < runs[1].data.metrics["incidents"]
+
+
+def test_filters_choose_whose_losses_count_and_still_see_every_train(knockon, loaded):
+    whole = explain(home=loaded)
+    chosen = ["--since", "2025-01-07", "--until", "2025-01-10", "--class", "REGIONAL"]
+    chosen += ["--station", "Harrowmere", "--station", "Elderwick", "--operator", "Simulated"]
+    written = pl.read_csv(io.StringIO(knockon("explain", *chosen, "--out", "-").out))
+    expected = whole.filter(
+        pl.col("service_date").is_between(date(2025, 1, 7), date(2025, 1, 10)),
+        pl.col("train").str.starts_with("R"),
+        pl.col("station").is_in(["Harrowmere", "Elderwick"]),
+    )
+    columns = ["run_id", "sequence", "knock_on_s", "by_run_id", "root_run_id"]
+    assert written.select(columns).rows() == expected.select(columns).rows()
+    assert explain(train_class="regional", home=loaded)["by_run_id"].str.contains("_[EF]").any()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--station", "Harowmere"], "no station 'Harowmere'; try Harrowmere"),
+        (["--class", "tram"], "try express, freight, regional"),
+        (["--since", "2025-01-09", "--until", "2025-01-08"], "before it begins"),
+        (["--date", "2025-01-09", "--since", "2025-01-08"], "either one date"),
+        (["--table", "chance", "--class", "express"], "whole network"),
+    ],
+)
+def test_a_wrong_filter_is_a_wrong_call(knockon, loaded, arguments, message):
+    call = knockon("explain", *arguments)
+    assert (call.status, message in call.err) == (2, True)
+
+
 def test_without_actual_times_the_night_says_what_it_needs(home):
     store(home, events_of(run="A dep 0 -, B arr 10 -"))
     with pytest.raises(MissingInputError, match="needs a running log"):
@@ -104,9 +150,9 @@ def test_a_punctual_railway_has_nothing_to_explain(knockon, home):
 
 
 @pytest.mark.real_data
-def test_a_real_double_track_line_shows_no_meets(knockon, home, shared):
+def test_a_real_double_track_line_shows_only_its_bottleneck(knockon, home, shared):
     knockon("ingest", shared / "data/uk-geml/2017-summer", "--tz", "Europe/London")
     summary = explain(table="summary", home=home).row(0, named=True)
     assert summary["events"] == 165_732
-    assert "shows no single track" in summary["assumed"]
+    assert "2 single-track sections" in summary["assumed"]  # the bridge at Trowse
     assert 0 < summary["knock_on_s"] < summary["primary_s"]

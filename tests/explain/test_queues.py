@@ -4,6 +4,7 @@ from support.simulation import events_of
 
 from knockon.explain.attribution import attribute
 from knockon.explain.roots import with_roots
+from knockon.network.links import Network
 from knockon.settings.explain import ExplainSettings
 
 # It stands at C from minute 20 to about 80, and its departure is not logged.
@@ -12,7 +13,9 @@ HELD = "A dep 30 30, B arr 40 40, B dep 41 75, C pass 51 88, D pass 53 90, E arr
 
 
 def traced(reach_s=900, **runs):
-    return attribute(events_of(**runs), None, ExplainSettings(reach_s=reach_s), late_s=60)
+    return attribute(
+        events_of(**runs), Network.empty(), ExplainSettings(reach_s=reach_s), late_s=60
+    )
 
 
 def wait(found, run="held", station="B"):
@@ -37,7 +40,7 @@ def test_the_wait_is_charged_to_the_stand_however_late_either_train_was():
     stuck = "A dep -70 0, B pass -60 10, C arr -50 20, C dep -49 -, D pass -47 83"
     held = "A dep -120 30, B arr -110 40, B dep -109 75, C pass -99 85, D pass -97 90"
     charges = traced(stuck=stuck, held=held).charges.filter(run_id="held", lost_s=34 * 60)
-    assert charges.select("root_run_id", "root_place").rows() == [("stuck", "C to D")]
+    assert charges.select("began_run_id", "began_place").rows() == [("stuck", "C to D")]
 
 
 @pytest.mark.parametrize(
@@ -62,6 +65,13 @@ def test_a_train_that_is_not_in_the_way_holds_nobody(changes):
 @pytest.mark.parametrize("size", [2, 3])
 def test_a_circle_of_waits_is_cut_at_the_wait_for_a_stuck_train(size):
     event = pl.int_range(size, dtype=pl.UInt32)
-    parts = pl.select(event=event, run=event, by=(event + 1) % size, by_stuck=event == 0)
-    parts = parts.with_columns(late_s=600, knock_on_s=600, was_late_s=0, primary_s=0, carried_s=0)
+    parts = pl.select(
+        event=event,
+        run=event,
+        by=(event + 1) % size,
+        link=pl.when(event == 0).then(pl.lit("queue")),
+    )
+    parts = parts.with_columns(
+        late_s=600, knock_on_s=600, was_late_s=0, primary_s=0, unusual_s=0, carried_s=0
+    )
     assert with_roots(parts, 60).select("root", "knock_on_root").rows() == [(0, 0)] * size

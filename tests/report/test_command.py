@@ -64,7 +64,7 @@ def test_the_report_is_written_when_mlflow_does_not_answer(loaded, monkeypatch):
     def unreachable(*_):
         raise UnavailableError("the MLflow server does not answer")
 
-    monkeypatch.setattr(tracking_store, "MlflowClient", unreachable)
+    monkeypatch.setattr(tracking_store, "_client", unreachable)
     assert "not attached to an MLflow run: the MLflow server does not" in job.nightly(loaded)
     assert "50% of trains" in words((loaded.reports / "latest.html").read_text("utf-8"), "top")
 

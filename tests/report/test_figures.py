@@ -37,7 +37,7 @@ def page(tmp_path_factory):
         ),
         station_names={"station": ["B"], "name": ["Bridge"]},
     )
-    return page_of(home, 'zone = "Asia/Kolkata"')
+    return page_of(home, 'zone = "Asia/Kolkata"\n[explain]\ncancellation_s = 900')
 
 
 def test_the_first_screen_counts_timed_trains_and_keeps_cancellations_apart(page):
@@ -52,6 +52,24 @@ def test_the_first_screen_counts_timed_trains_and_keeps_cancellations_apart(page
 
 def test_the_costliest_incident_is_named_without_a_nightly_run(page):
     assert "A to Bridge: one incident cost 30 minutes. By 17:09, train lost" in words(page, "top")
+    assert "For 2 cancellations, add 20 minutes" in words(page, "causes")
+    assert "gone 15 min Cancelled (A, 18:30)" in words(page, "causes")
+
+
+def test_a_tree_tells_which_train_passed_how_many_minutes_to_which_and_how(home):
+    store(home, run("one", "AB", [0, 1200]), run("two", "AB", [0, 1020], start_min=5))
+    said = words(page_of(home), "causes")
+    assert "one 20 min 20 minutes by the incident itself (A to B, 08:30)" in said
+    assert "two 17 min 17 minutes behind one (A to B, 08:32)" in said
+
+
+def test_the_map_marks_where_delay_began_and_leaves_out_a_misplaced_station(home):
+    places = {"station": list("ABCD"), "name": list("ABCD"), "latitude": [50, 50.1, 50.2, 50.3]}
+    places["longitude"] = [0.0, 9.0, 0.0, 0.0]
+    store(home, run("one", "ABCD", [0, 0, 600, 600]), station_names=places)
+    track, began, *_ = block(page_of(home), "Where delay begins, and")[0]["data"]
+    assert set(track["y"]) == {50, 50.2, 50.3, None}
+    assert (began["text"], began["customdata"]) == (["C"], [10])
 
 
 def test_punctuality_by_class_station_and_local_hour(page):
@@ -96,7 +114,9 @@ def test_a_day_that_has_hardly_begun_does_not_lead_but_is_mentioned(home):
 
 
 def test_an_older_day_shows_nothing_of_later_running(home):
-    store(home, *(run("1", "AB", [0, 120 * day], day) for day in range(6)))
+    store(
+        home, *(run("1", "AB", [0, late], day) for day, late in enumerate([0, 120, 240, 0, 900, 0]))
+    )
     page = page_of(home, date="2025-03-05")
     assert [row[0] for row in block(page, "By day")["rows"]] == [f"2025-03-0{d}" for d in (5, 4, 3)]
     assert "cost 4 minutes" in words(page, "top")

@@ -1,11 +1,15 @@
 """Small railways, hand-written and random, and a way to put events straight into a home."""
 
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 import polars as pl
 from hypothesis import strategies as st
 
+from knockon.explain.attribution import attribute
+from knockon.explain.ranking import Period, explanation_of
+from knockon.network.links import Network
 from knockon.schemas.events import Events
+from knockon.settings.explain import ExplainSettings
 from knockon.simulation.scenario import Hazard, Hazards, Rules, Scenario, Station, Train, TrainClass
 from knockon.warehouse.connection import append, writing
 
@@ -83,6 +87,24 @@ def events_of(**runs):
         )
     ]
     return pl.DataFrame(rows, {name: kind.type for name, kind in Events.to_schema().dtypes.items()})
+
+
+def on_days(*days):
+    """Each day's `events_of`, on dates that follow each other."""
+    return pl.concat(
+        events_of(**runs).with_columns(
+            pl.col("service_date", "planned", "actual") + timedelta(days=day),
+            run_id=pl.format("{}/{}", "run_id", pl.lit(day)),
+        )
+        for day, runs in enumerate(days)
+    )
+
+
+def explained(events, line=None, network=None, **settings):
+    network = network or Network.learn(events, line)
+    found = attribute(events, network, ExplainSettings(**settings), late_s=60)
+    period = Period(date.min, date.max, events.height, network)
+    return explanation_of([found], period, {}, late_s=60)
 
 
 def store(home, events, line=None):

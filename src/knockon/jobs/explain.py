@@ -1,96 +1,208 @@
 """Tracing a home's delays to where they began."""
 
+from dataclasses import fields, replace
 from datetime import date, timedelta
 from typing import Literal, get_args
 
 import polars as pl
 
-from knockon.clock import to_date
-from knockon.errors import MissingInputError, check_choice
-from knockon.evaluation.days import batches, holding
+from knockon.errors import MissingInputError, UsageError, check_choice
+from knockon.evaluation.days import batches
+from knockon.evaluation.fingerprint import fingerprint
 from knockon.explain.attribution import Attribution, attribute
+from knockon.explain.chance import beside_chance, placebo_waits
 from knockon.explain.ranking import Explanation, Period, explanation_of
 from knockon.home import Home, HomeLike, open_home
+from knockon.jobs.network import basis, network_of, timed_days, window
+from knockon.jobs.network.corrections import read_corrections
+from knockon.jobs.selection import select
+from knockon.network.chance import FEWEST_DAYS, beyond_chance
+from knockon.network.links import Network
 from knockon.progress import stage
-from knockon.warehouse.events import cause_names, events_a_day, read_events, read_line
+from knockon.schemas.explain import Chance, typed
+from knockon.selection import EVERYTHING, Names, Selection
+from knockon.warehouse.events import cause_names, read_events, read_line
 from knockon.warehouse.results import save_results
 
-Table = Literal["events", "incidents", "rankings", "recovery", "causes", "summary"]
+Table = Literal[
+    "events",
+    "incidents",
+    "trees",
+    "rankings",
+    "timetable",
+    "recovery",
+    "causes",
+    "summary",
+    "chance",
+    "links",
+]
 
+EXPERIMENT = "explain"
 _DAY = timedelta(days=1)
 
 
 def explain(
-    date: str | date | None = None, *, table: Table = "events", home: HomeLike = None
+    date: str | date | None = None,
+    *,
+    table: Table = "events",
+    since: str | date | None = None,
+    until: str | date | None = None,
+    operator: Names = None,
+    train_class: Names = None,
+    station: Names = None,
+    home: HomeLike = None,
 ) -> pl.DataFrame:
     """Each delayed event's type and root, on one service date or on all that are loaded.
 
-    `table` asks for another view: `incidents` and `rankings` by the time that they cost,
-    `recovery`, the log's reason codes as `causes`, or the totals as `summary`.
+    `table` asks for another view: `incidents`, their `trees`, `rankings` of places and trains,
+    waits that the `timetable` builds in, `recovery`, the log's reason codes as `causes`, the
+    totals as `summary`, the blame that `chance` would bring, or the network's `links`. The
+    filters choose whose losses count; every train is still traced.
     """
     check_choice("table", table, get_args(Table))
-    day = None if date is None else to_date(date)
-    found: pl.DataFrame = getattr(explanation(open_home(home), day, day), table)
+    home = open_home(home)
+    chosen = selection_of(home, date, since, until, operator, train_class, station)
+    if table == "links":
+        return links(home, chosen)
+    if table == "chance":
+        return chance(home, chosen)
+    found: pl.DataFrame = getattr(explanation(home, chosen), table)
     return found
 
 
 def nightly(home: Home) -> str:
-    window = _window(home, _days(home))
-    found = explanation(home, window[0], window[-1])
-    save_results(home, {f"explain_{name}": getattr(found, name) for name in get_args(Table)})
-    return in_words(found)
+    days = window(home, timed_days(home))
+    chosen = Selection(days[0], days[-1])
+    found = explanation(home, chosen)
+    compared = pl.DataFrame(schema={name: t.type for name, t in Chance.to_schema().dtypes.items()})
+    if len(days) >= FEWEST_DAYS:
+        compared = _compared(home, days, found)
+    save_results(home, stored_as(found) | {"explain_chance": compared})
+    _log(home, days, found, compared)
+    return " ".join(filter(None, [in_words(found), chance_in_words(compared)]))
 
 
-def explanation(home: Home, first: date | None = None, last: date | None = None) -> Explanation:
-    """Every table for these service dates, both included. Nothing is stored."""
-    days = _days(home)
-    wanted = {day: n for day, n in days.items() if (first or day) <= day <= (last or day)}
-    if not wanted:
-        raise MissingInputError(
-            f"needs actual times on {first if first == last else 'those dates'}; "
-            f"the log has them from {min(days)} to {max(days)}"
-        )
-    line, settings = read_line(home), home.settings
+def selection_of(
+    home: Home,
+    day: str | date | None,
+    since: str | date | None,
+    until: str | date | None,
+    *names: Names,
+) -> Selection:
+    if day is not None and (since or until):
+        raise UsageError("give either one date, or since and until")
+    return select(home, *((since, until) if day is None else (day, day)), *names)
+
+
+def explanation(home: Home, chosen: Selection = EVERYTHING) -> Explanation:
+    """Every table for the chosen events. Nothing is stored."""
+    days, settings = timed_days(home), home.settings
+    wanted = _wanted(days, chosen)
     spans = batches(wanted, settings.explain.window_events)
-    found = [_attributed(home, days, line, *span) for span in spans]
-    period = Period(min(wanted), max(wanted), sum(wanted.values()), line is not None)
+    traced = [_attributed(home, days, replace(chosen, since=a, until=b)) for a, b in spans]
+    found, counts, networks = zip(*traced, strict=True)
+    period = Period(min(wanted), max(wanted), sum(counts), networks[-1])
     return explanation_of(found, period, cause_names(home), settings.next_event.late_s)
+
+
+def stored_as(found: Explanation) -> dict[str, pl.DataFrame]:
+    return {f"explain_{table.name}": getattr(found, table.name) for table in fields(found)}
+
+
+def links(home: Home, chosen: Selection) -> pl.DataFrame:
+    """As learnt up to the end of the period."""
+    if chosen.operators or chosen.classes:
+        raise UsageError("links belong to the whole network; choose them only by station and date")
+    found = network_of(home, max(_wanted(timed_days(home), chosen))).links
+    at_station = pl.any_horizontal(pl.col("station", "toward").is_in(chosen.stations))
+    return found.filter(at_station) if chosen.stations else found
+
+
+def chance(home: Home, chosen: Selection) -> pl.DataFrame:
+    """For the newest window of the period."""
+    if chosen.names:
+        raise UsageError("chance is measured on the whole network; choose only its dates")
+    days = window(home, _wanted(timed_days(home), chosen))
+    if len(days) < FEWEST_DAYS:
+        raise MissingInputError(f"needs actual times on {FEWEST_DAYS} service dates or more")
+    return _compared(home, days, explanation(home, Selection(days[0], days[-1])))
 
 
 def in_words(found: Explanation) -> str:
     total = found.summary.row(0, named=True)
     first, last = total["first_date"], total["last_date"]
     when = f"On {first}" if first == last else f"From {first} to {last}"
-    if found.incidents.is_empty():
-        return f"{when}, no train was late."
-    lost_s, worst = total["primary_s"] + total["knock_on_s"], found.incidents.row(0, named=True)
-    return (
-        f"{when}, late trains lost {lost_s / 60:,.0f} minutes, {total['knock_on_s'] / lost_s:.0%} "
-        f"of them waiting for other trains, and made up {total['recovered_s'] / 60:,.0f}. "
-        f"The costliest incident, {worst['total_s'] / 60:,.0f} minutes, began on train "
-        f"{worst['train']} ({worst['place']}, {worst['service_date']})."
+    said = [f"{when}, no train was late."]
+    if lost_s := total["primary_s"] + total["knock_on_s"]:
+        said = [
+            f"{when}, late trains lost {lost_s / 60:,.0f} minutes, "
+            f"{total['knock_on_s'] / lost_s:.0%} of them waiting for other trains, and made up "
+            f"{total['recovered_s'] / 60:,.0f}."
+        ]
+    if total["cancelled"]:
+        said += [
+            f"Cancellations, {total['cancelled']:,} whole or in part, count as "
+            f"{total['cancelled_s'] / 60:,.0f} minutes more."
+        ]
+    for worst in found.incidents.filter("is_incident").head(1).iter_rows(named=True):
+        said += [
+            f"The costliest incident, {worst['incident_s'] / 60:,.0f} minutes, began on train "
+            f"{worst['train']} ({worst['place']}, {worst['service_date']})."
+        ]
+    return " ".join(said)
+
+
+def chance_in_words(compared: pl.DataFrame) -> str:
+    share = beyond_chance(compared)
+    return "" if share is None else f"Of the blame on other trains, {share:.0%} is beyond chance."
+
+
+def _wanted(days: dict[date, int], chosen: Selection) -> dict[date, int]:
+    if wanted := {day: events for day, events in days.items() if chosen.has_day(day)}:
+        return wanted
+    when = chosen.since if chosen.since == chosen.until else "those dates"
+    raise MissingInputError(
+        f"needs actual times on {when}; the log has them from {min(days)} to {max(days)}"
     )
 
 
 def _attributed(
-    home: Home, days: dict[date, int], line: pl.DataFrame | None, first: date, last: date
-) -> Attribution:
-    """Chains cross midnight, and a short period learns its usual times from the days before."""
-    learn_from = _window(home, days, last)[0]
+    home: Home, days: dict[date, int], chosen: Selection
+) -> tuple[Attribution, int, Network]:
+    """With the number of timed events. Chains cross midnight, so the days beside are read too.
+
+    A short period is traced with the night's window, or with the one that ends with it.
+    """
+    first, last, settings = chosen.since, chosen.until, home.settings
+    learnt = window(home, days)
+    learnt = learnt if last >= learnt[0] else window(home, days, last)
+    network = network_of(home, learnt[-1])
     with stage(f"Tracing the delays of {first if first == last else f'{first} to {last}'}"):
-        events = read_events(home, min(first - _DAY, learn_from), last + _DAY)
-        settings = home.settings
-        found = attribute(events, line, settings.explain, settings.next_event.late_s)
-    return found.between(first, last)
+        events = read_events(home, min(first - _DAY, learnt[0]), learnt[-1] + _DAY)
+        found = attribute(events, network, settings.explain, settings.next_event.late_s)
+    return found.within(chosen), events.filter(chosen.events())["delay_s"].count(), network
 
 
-def _days(home: Home) -> dict[date, int]:
-    if not (days := events_a_day(home, count="timed")):
-        raise MissingInputError("needs a running log with planned and actual times")
-    return days
+def _compared(home: Home, days: list[date], found: Explanation) -> pl.DataFrame:
+    settings, late_s = home.settings.explain, home.settings.next_event.late_s
+    with stage("Tracing a placebo, in which the trains never met"):
+        events = read_events(home, days[0], days[-1])
+        waits = placebo_waits(events, read_line(home), read_corrections(home), settings, late_s)
+    compared = beside_chance(found.events, waits)
+    return typed(Chance, compared.with_columns(first_date=days[0], last_date=days[-1]))
 
 
-def _window(home: Home, days: dict[date, int], last: date = date.max) -> list[date]:
-    settings = home.settings.explain
-    newest = [day for day in reversed(days) if day <= last][: settings.window_days]
-    return holding(newest, days, settings.window_events, 1)[::-1]
+def _log(home: Home, days: list[date], found: Explanation, compared: pl.DataFrame) -> None:
+    from knockon.jobs.logged import is_logged
+    from knockon.tracking.runs import tracked
+
+    settings = home.settings.explain.model_dump() | {"late_s": home.settings.next_event.late_s}
+    if is_logged(home, EXPERIMENT, given := fingerprint(basis(home, days), settings)):
+        return
+    totals = found.summary.select(pl.selectors.integer()).row(0, named=True)
+    if (share := beyond_chance(compared)) is not None:
+        totals |= {"placebo_s": compared["placebo_s"].sum(), "beyond_chance_share": share}
+    with tracked(home, EXPERIMENT, f"explain {days[-1]}", input=given) as run:
+        run.log(settings | {"data_first_day": days[0], "data_last_day": days[-1]}, totals)
+        run.log_table("chance", compared)
+        run.log_table("rankings", found.rankings)

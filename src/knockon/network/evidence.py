@@ -41,8 +41,8 @@ def weigh(
     """For each candidate: the log `odds` that it is a link, its `least_s`, and its `waits`.
 
     A case has `STEP_FACTS`, and `behind_s`: how long after the second train was free to move the
-    first one did. It may have `most_s`, a bound on the least time. Candidates in one of the `pools`, widest first, tend to be alike, so they lend
-    each other evidence.
+    first one did. It may have `most_s`, a bound on the least time. Candidates in one of the
+    `pools`, widest first, tend to be alike, so they lend each other evidence.
     """
     shared = [name for name in dict.fromkeys(n for pool in pools for n in pool) if name not in keys]
     cases = cases.sort(*keys, *shared, "behind_s").with_columns(candidate=pl.struct(keys).rle_id())

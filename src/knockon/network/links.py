@@ -21,6 +21,14 @@ _SCHEMA = pl.Schema(
 )
 # From an opposing train's coming to leaving, where too few waits tell.
 _USUAL_CLEARING_S = 60
+_COUNTED = {
+    "turnaround": "turnaround",
+    "connection": "held connection",
+    "single_track": "single-track section",
+    "passing_place": "passing place",
+    "headway": "headway",
+    "conflict": "conflict",
+}
 
 
 @dataclass(frozen=True)
@@ -82,13 +90,20 @@ class Network:
     def of(self, link: str) -> pl.DataFrame:
         return self.links.filter(link=link)
 
-    def pairs(self, events: pl.DataFrame) -> pl.DataFrame:
+    def in_words(self) -> str:
+        real = self.links.filter((col("link") != "headway") | (col("least_s") > 0))["link"]
+        counts = {words: (real == link).sum() for link, words in _COUNTED.items()}
+        said = [f"{n:,} {words}{'s' * (n > 1)}" for words, n in counts.items() if n]
+        return ", ".join(said) or "no known link"
+
+    def pairs(self, events: pl.DataFrame, guess: bool = False) -> pl.DataFrame:
         """Each departure that waits for an arrival, from the plan of these whole runs alone.
 
         The event (`run_id`, `sequence`) needs `least_s` after (`by_run_id`, `by_sequence`), so it
         takes on that event's delay less `slack_s`. `link` is `turnaround` or `connection`.
+        With `guess`, the other starts get the plan's likeliest arrival, with no `confidence`.
         """
-        return planned_pairs(_sided(events), self.links)
+        return planned_pairs(_sided(events), self.links, guess)
 
     def sections(self, events: pl.DataFrame) -> pl.DataFrame:
         """Each `station` and `next_station` in the plan: `single_track`, `clearing_s`, `headway_s`.

@@ -24,12 +24,16 @@ MOVES = ["station", "first", "second"]
 def moves_of(steps: pl.DataFrame) -> pl.DataFrame:
     """Each event as the moves that it makes, like "from Bray" or "out of platform 2"."""
     comes, goes = col("kind") != "departure", col("kind") != "arrival"
+    stood = (col("kind") == "departure") & (col("from_station") == col("station"))
     named = [(comes, "from {}", "side_in"), (goes, "to {}", "side_out")]
     if "platform" in steps.columns:
         named += [(comes, "into platform {}", "platform"), (goes, "out of platform {}", "platform")]
     return pl.concat(
         steps.filter(makes, col(where).is_not_null()).select(
             *("event", "run", "station", "at_s", "free_s", *STEP_FACTS),
+            taken_s=pl.when(stood & pl.lit(words.startswith("out")))
+            .then("from_s")
+            .otherwise("at_s"),
             route=pl.struct("side_in", "side_out").hash(),
             stops=col("kind") != "pass",
             second=pl.format(words, where),
@@ -38,18 +42,26 @@ def moves_of(steps: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def last_before(asking: pl.DataFrame, moves: pl.DataFrame, until_s: pl.Expr) -> pl.DataFrame:
+def last_before(
+    asking: pl.DataFrame, moves: pl.DataFrame, until_s: pl.Expr, timed_by: str = "at_s"
+) -> pl.DataFrame:
     """Each move beside another train's last move of the kind `first` before `until_s`."""
     others = moves.select(
-        "station", first="second", by="event", by_run="run", by_at_s="at_s", by_route="route"
+        "station",
+        first="second",
+        by="event",
+        by_run="run",
+        by_at_s="at_s",
+        by_route="route",
+        turn_s=timed_by,
     )
     return (
         asking.with_columns(until_s=until_s)
         .sort("until_s")
         .join_asof(
-            others.sort("by_at_s", "by"),
+            others.sort("turn_s", "by"),
             left_on="until_s",
-            right_on="by_at_s",
+            right_on="turn_s",
             by=["station", "first"],
             allow_exact_matches=False,
             check_sortedness=False,
@@ -99,9 +111,12 @@ def in_conflict() -> pl.Expr:
 
 
 def _cases(asking: pl.DataFrame, moves: pl.DataFrame) -> pl.DataFrame:
-    """The last train to move before this one was free: that choice owes nothing to the loss."""
+    """The last train to move, or take the platform, before this one was free.
+
+    That choice owes nothing to the loss.
+    """
     return (
-        last_before(asking, moves, col("free_s"))
+        last_before(asking, moves, col("free_s"), "taken_s")
         .with_columns(behind_s=col("by_at_s") - col("free_s"))
         .filter(col("behind_s") >= -max(_LEAST_S))
     )

@@ -29,16 +29,12 @@ _PAIR = ["run_id", "sequence", "by_run_id", "by_sequence"]
 def learn_turnarounds(sided: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
     """Vehicles settle which run forms which. Without them, the pairs that fit best do."""
     known = _by_vehicle(sided)
-    guessed = (
-        _near_each_other(sided)
-        .join(known, on="run_id", how="anti")
-        .join(known, on="by_run_id", how="anti")
-    )
+    guessed = _unpaired(_near_each_other(sided), known)
     alike = ["reverses", "returns", "same_class", "turn"]
     pools = [alike, [*alike, "station"]]
     found = weigh(as_timed(guessed, steps), _TRAINS, _TURNAROUND, pools)
     found = found.filter(col("odds") >= _LEAST_ODDS)
-    best = _one_each(guessed.join(found, on=_TRAINS)).select(_TRAINS)
+    best = _one_each(guessed.join(found, on=_TRAINS), col("odds")).select(_TRAINS)
     certain = Hypothesis(_TURNAROUND.least_s, 0.999, _TURNAROUND.lapses)
     timed = weigh(as_timed(known, steps), _TRAINS, certain, [["station"]])
     return pl.concat(
@@ -71,18 +67,18 @@ def learn_connections(sided: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
     return found.filter(col("odds") >= _LEAST_ODDS, col("waits") >= 2)
 
 
-def planned_pairs(sided: pl.DataFrame, links: pl.DataFrame) -> pl.DataFrame:
+def planned_pairs(sided: pl.DataFrame, links: pl.DataFrame, guess: bool) -> pl.DataFrame:
     """See `Network.pairs`."""
-    turns = links.filter(link="turnaround").select(*_TRAINS, "least_s", odds="confidence")
-    known = _by_vehicle(sided).join(turns, on=_TRAINS, how="left")
+    links = links.select("link", *_TRAINS, "least_s", col("confidence").fill_null(1))
+    turns, held = (links.filter(link=link).drop("link") for link in _LONGEST_LAYOVER_S)
+    known = _by_vehicle(sided).join(turns, on=_TRAINS, how="left").with_columns(confidence=1.0)
     starts, ends = _starts(sided), _ends(sided)
-    guessed = _within(
+    learnt = _within(
         starts.join(known, on="run_id", how="anti").join(turns, on=["station", "second"]),
         ends.join(known, on="by_run_id", how="anti").drop("station"),
         ["first"],
         _LONGEST_LAYOVER_S["turnaround"],
     )
-    held = links.filter(link="connection").select(*_TRAINS, "least_s")
     connections = _within(
         _departures(sided).join(held, on=["station", "second"]),
         _arrivals(sided).join(held, on=["station", "first"], how="semi"),
@@ -90,12 +86,19 @@ def planned_pairs(sided: pl.DataFrame, links: pl.DataFrame) -> pl.DataFrame:
         _LONGEST_LAYOVER_S["connection"],
     )
     least_s = col("least_s").fill_null(col("layover_s").clip(0, _USUAL_TURNAROUND_S))
-    found = [("turnaround", known), ("turnaround", _one_each(guessed)), ("connection", connections)]
+    formed = pl.concat([known, _one_each(learnt, col("confidence"))], how="diagonal_relaxed")
+    if guess:
+        likely = _unpaired(_near_each_other(sided), formed).filter(
+            "reverses", col("layover_s") >= _USUAL_TURNAROUND_S
+        )
+        formed = pl.concat([formed, _one_each(likely, col("same_class"))], how="diagonal_relaxed")
+    found = [("turnaround", formed), ("connection", connections)]
     return (
         pl.concat(
             pairs.select(
                 pl.lit(link).alias("link"),
                 *_PAIR,
+                "confidence",
                 least_s=least_s.cast(pl.Int32),
                 slack_s=(col("layover_s") - least_s).cast(pl.Int32),
             )
@@ -220,9 +223,13 @@ def _by_vehicle(sided: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _one_each(pairs: pl.DataFrame) -> pl.DataFrame:
+def _unpaired(candidates: pl.DataFrame, pairs: pl.DataFrame) -> pl.DataFrame:
+    return candidates.join(pairs, on="run_id", how="anti").join(pairs, on="by_run_id", how="anti")
+
+
+def _one_each(pairs: pl.DataFrame, sureness: pl.Expr) -> pl.DataFrame:
     """An arrival forms one departure. The surest pairs choose first."""
-    left = pairs.sort(-col("odds").fill_null(float("inf")), "layover_s", *_PAIR)
+    left = pairs.sort(-sureness.cast(pl.Float64), "layover_s", *_PAIR)
     chosen = [left.clear()]
     while left.height:
         best = left.filter(col("run_id").is_first_distinct(), col("by_run_id").is_first_distinct())

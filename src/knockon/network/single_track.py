@@ -126,10 +126,12 @@ def _weighed(left: pl.DataFrame, came: pl.DataFrame) -> pl.DataFrame:
         .filter(col("behind_s") > -max(_SINGLE.least_s))
     )
     waits = weigh(_unordered(cases, "side"), _SECTION, _SINGLE)
+    # One wait may be a coincidence, however well it fits.
+    waited = pl.when(col("waits") < _FEWEST_MEETS).then(col("odds").clip(None, 1)).otherwise("odds")
     sections = (
         _never_crossed(left, came)
         .join(waits, on=_SECTION, how="left")
-        .with_columns(odds=col("odds").fill_null(0) + col("absence"))
+        .with_columns(odds=waited.fill_null(0) + col("absence"))
     )
     ends = both_ways(sections).filter(pl.len().over("station") == 2)
     told = col("odds").clip(-_MOST_ODDS_FROM_NEIGHBOUR, _MOST_ODDS_FROM_NEIGHBOUR)

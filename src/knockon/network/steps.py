@@ -58,7 +58,8 @@ def is_at_station() -> pl.Expr:
     return (col("from_station") == col("station")).fill_null(True)
 
 
-def _enough(values: pl.Expr, quantile: float, *keys: str) -> pl.Expr:
+def usual(values: pl.Expr, quantile: float, *keys: str) -> pl.Expr:
+    """Null where too few steps tell."""
     return pl.when(values.count() >= FEWEST_STEPS).then(values.quantile(quantile)).over(*keys)
 
 
@@ -67,25 +68,25 @@ def _needed_s() -> pl.Expr:
     hurried_s = pl.when(col("was_late") & (col("took_s") >= 0)).then("took_s")
     needs_s = (
         pl.when(is_at_station())
-        .then(_enough(hurried_s, _SHORTEST_DWELL_QUANTILE, "train_class", "step"))
-        .otherwise(_enough(hurried_s, _UNHINDERED_QUANTILE, "train_class", "step", "allowed_s"))
+        .then(usual(hurried_s, _SHORTEST_DWELL_QUANTILE, "train_class", "step"))
+        .otherwise(usual(hurried_s, _UNHINDERED_QUANTILE, "train_class", "step", "allowed_s"))
     )
     return pl.min_horizontal(needs_s.cast(pl.Int64), "allowed_s")
 
 
 def _with_habits(steps: pl.DataFrame) -> pl.DataFrame:
-    """What chance alone does to a step: its usual loss, its scatter, and its mishaps' share and size."""
+    """What chance alone does to a step: its usual loss, its scatter, and its mishaps."""
     lost_s, own = col("lost_s"), ("train", "step")
     beyond_s = lost_s - col("usual_s")
     mishap = beyond_s >= MISHAP_S
     return (
-        steps.with_columns(place_usual_s=_enough(lost_s, 0.5, "step").fill_null(0).cast(pl.Int64))
+        steps.with_columns(place_usual_s=usual(lost_s, 0.5, "step").fill_null(0).cast(pl.Int64))
         .with_columns(
-            usual_s=_enough(lost_s, 0.5, *own).cast(pl.Int64).fill_null(col("place_usual_s"))
+            usual_s=usual(lost_s, 0.5, *own).cast(pl.Int64).fill_null(col("place_usual_s"))
         )
         .with_columns(
-            scatter_s=_enough(beyond_s, 0.75, "step").fill_null(0).clip(_LEAST_SCATTER_S, MISHAP_S),
-            mishap_s=(2 * _enough(pl.when(mishap).then(beyond_s - MISHAP_S), 0.5, "step"))
+            scatter_s=usual(beyond_s, 0.75, "step").fill_null(0).clip(_LEAST_SCATTER_S, MISHAP_S),
+            mishap_s=(2 * usual(pl.when(mishap).then(beyond_s - MISHAP_S), 0.5, "step"))
             .fill_null(0)
             .clip(3 * MISHAP_S),
             mishaps=(mishap.sum().over(own) + FEWEST_STEPS * mishap.mean().over("step"))

@@ -32,6 +32,23 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Branch:
+    name: str
+    lost_s: int
+    told: Sequence[str]
+    below: Sequence["Branch"] = ()
+
+
+@dataclass(frozen=True)
+class Trees:
+    """The first tree is open, and the others open on a click."""
+
+    title: str
+    note: str
+    tops: Sequence[Branch]
+
+
+@dataclass(frozen=True)
 class Note:
     text: str
     caution: bool = False
@@ -44,7 +61,7 @@ class Viewer:
     name: str
 
 
-Block: TypeAlias = Chart | Table | Note | Viewer
+Block: TypeAlias = Chart | Table | Trees | Note | Viewer
 
 
 @dataclass(frozen=True)

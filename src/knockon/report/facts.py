@@ -8,11 +8,13 @@ from functools import cached_property
 
 import polars as pl
 
+from knockon.selection import Selection
 from knockon.settings.report import ReportSettings
 
 RESULTS = (
-    *("forecast_errors", "next_event_scores", "delay_clusters", "policies"),
+    *("forecast_errors", "forecast_silence", "next_event_scores", "delay_clusters", "policies"),
     *(f"explain_{t}" for t in ("summary", "events", "incidents", "rankings", "recovery", "causes")),
+    *(f"explain_{t}" for t in ("trees", "timetable", "chance")),
     *(
         f"risk_{t}"
         for t in ("trains", "quantiles", "scores", "calibration", "coefficients", "notes")
@@ -49,12 +51,15 @@ class Facts:
     made_at: datetime
     simulated: bool
     settings: ReportSettings
+    chosen: Selection
     running: Running | None
     line: pl.DataFrame | None
     station_names: Mapping[str, str]
+    places: pl.DataFrame  # stations' coordinates
     cause_names: Mapping[str, str]
     results: Mapping[str, pl.DataFrame]  # only tables that have rows
     decisions: pl.DataFrame
+    track_record: pl.DataFrame  # each serving model's score on days that it had not seen
     night: pl.DataFrame  # the steps of the latest nightly flow
     loads: pl.DataFrame
     rejects: pl.DataFrame
@@ -72,6 +77,11 @@ class Facts:
 
     def station_name(self, code: str) -> str:
         return self._labels.get(code, code)
+
+    def place(self, column: str = "place") -> pl.Expr:
+        """A station, or the two ends of a section."""
+        ends = pl.col(column).str.split(" to ")
+        return ends.list.eval(self.station(pl.element())).list.join(" to ")
 
     def cause(self, column: str = "cause") -> pl.Expr:
         return pl.col(column).cast(pl.String).replace(dict(self.cause_names))

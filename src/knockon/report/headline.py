@@ -1,7 +1,9 @@
 """The first screen: four questions, answered in plain words."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import timedelta
+from typing import Any
 
 import polars as pl
 
@@ -95,36 +97,49 @@ def _cost(facts: Facts) -> Answer:
     if (running := facts.running) is None:
         return Answer(question, "causes", "Not known yet.", ["It needs a running log."])
     stored = facts.tables("explain")
-    if "incidents" not in stored or stored["incidents"].filter(service_date=running.day).is_empty():
-        return Answer(question, "train-graph", *_latest_train(facts, running))
-    worst = (
-        stored["incidents"]
-        .filter(service_date=running.day)
-        .head(1)
-        .with_columns(causes.place_name(facts, "place"), facts.local("actual"), facts.cause())
-        .row(0, named=True)
+    found = causes.incidents(facts) if "incidents" in stored else pl.DataFrame()
+    if found.is_empty() or (today := found.filter(service_date=running.day)).is_empty():
+        verdict, details = _latest_train(facts, running, is_traced="summary" in stored)
+        return Answer(question, "train-graph", verdict, details)
+    worst = today.row(0, named=True)
+    verdict = f"{worst['place']}: one incident cost {minutes(worst['incident_s'])}."
+    details = [" ".join(_story(worst))]
+    place = causes.costliest_places(facts, stored["rankings"]).row(0, named=True)
+    summary = stored["summary"].row(0, named=True)
+    lately = (
+        f"{during(summary['first_date'], summary['last_date'])}, the costliest place was "
+        f"{place['name']}, with {place['incident_s'] / summary['incident_s']:.0%} of what "
+        "incidents cost."
     )
-    cost, own = minutes(worst["total_s"]), minutes(worst["own_s"])
-    verdict = f"{worst['place']}: one incident cost {cost}."
-    spread = (
-        f"{count(worst['trains_hit'], 'other train')} lost {minutes(worst['others_s'])} by it"
-        if worst["trains_hit"]
-        else "held up no other train in the log"
-    )
-    details = [f"By {worst['actual']:%H:%M}, train {worst['train']} had lost {own}, and {spread}."]
-    if worst["cause"]:
-        details[0] += " " + sentence(f"Reason given: {worst['cause']}")
-    if "rankings" in stored:
-        place = causes.costliest_places(facts, stored["rankings"]).row(0, named=True)
-        span = during(*stored["summary"].select("first_date", "last_date").row(0))
-        details.append(
-            f"{span}, the costliest place was {place['name']}, where {place['share']:.0%} of "
-            "all lost time began."
+    details.append(" ".join([lately, *causes.chance_in_words(facts)]))
+    # The train graph marks only what has a time.
+    return Answer(question, "train-graph" if worst["own_s"] else "causes", verdict, details)
+
+
+def _story(worst: dict[str, Any]) -> Iterator[str]:
+    at, train = f"{worst['actual']:%H:%M}", f"train {worst['train']}"
+    spread = "held up no other train in the log"
+    if worst["others_s"]:
+        spread = (
+            f"{count(worst['trains_hit'], 'other train')} lost {minutes(worst['others_s'])} by it"
         )
-    return Answer(question, "train-graph", verdict, details)
+    if not worst["total_s"]:
+        yield f"The {at} {train} was cancelled."
+    elif worst["trains_struck"] > 1:
+        yield (
+            f"From {at}, it cost {train} and {worst['trains_struck'] - 1:,} more "
+            f"{minutes(worst['own_s'])}, and {spread}."
+        )
+    else:
+        yield f"By {at}, {train} had lost {minutes(worst['own_s'])}, and {spread}."
+    if worst["cancelled"]:
+        cancelled = count(worst["cancelled"], "cancellation")
+        yield f"The cost has {minutes(worst['cancelled_s'])} for {cancelled}."
+    if worst["cause"]:
+        yield sentence(f"Reason given: {worst['cause']}")
 
 
-def _latest_train(facts: Facts, running: Running) -> tuple[str, list[str]]:
+def _latest_train(facts: Facts, running: Running, is_traced: bool) -> tuple[str, list[str]]:
     late = running.events.filter(
         pl.col("delay_s") >= 60, ~pl.col("cancelled"), service_date=running.day
     )
@@ -135,6 +150,7 @@ def _latest_train(facts: Facts, running: Running) -> tuple[str, list[str]]:
         f"Train {worst['train']} was {minutes(worst['delay_s'])} late at "
         f"{facts.station_name(worst['station'])}."
     )
-    return verdict, [
-        "That was the day's longest delay. `knockon run` traces delays to where they began."
-    ]
+    why = "`knockon run` traces delays to where they began."
+    if is_traced:
+        why = "No loss was large enough to be an incident."
+    return verdict, [f"That was the day's longest delay. {why}"]

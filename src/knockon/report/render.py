@@ -14,7 +14,7 @@ from pydantic_core import to_json
 from knockon import __version__
 from knockon.export import csv_text
 from knockon.report import causes, daily_paths, data, days, measures, models, punctuality, risk
-from knockon.report.blocks import Chart, Table, Viewer
+from knockon.report.blocks import Chart, Table, Trees, Viewer
 from knockon.report.facts import Facts
 from knockon.report.headline import headline
 
@@ -60,7 +60,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"prose": _prose, "json": _json, "table_data": _table_data}
-    for kind in (Chart, Table, Viewer):
+    for kind in (Chart, Table, Trees, Viewer):
         environment.tests[kind.__name__] = kind.__instancecheck__
     return environment
 

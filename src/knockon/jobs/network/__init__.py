@@ -17,15 +17,6 @@ from knockon.schemas.network import Links, NetworkSummary
 from knockon.warehouse.events import day_stamps, events_a_day, read_events, read_line
 from knockon.warehouse.results import read_result, save_results
 
-_COUNTED = {
-    "turnaround": "turnarounds",
-    "connection": "held connections",
-    "single_track": "sections of single track",
-    "passing_place": "passing places",
-    "headway": "headways",
-    "conflict": "conflicts",
-}
-
 
 def nightly(home: Home) -> str:
     days = window(home, timed_days(home))
@@ -35,7 +26,7 @@ def nightly(home: Home) -> str:
     network = network_of(home)
     links, summary = Links.validate(network.links), NetworkSummary.validate(summary)
     save_results(home, {"network_links": links, "network_summary": summary})
-    return f"From {days[0]} to {days[-1]}, the network has {in_words(network)}."
+    return f"From {days[0]} to {days[-1]}, the network has {network.in_words()}."
 
 
 def network_of(home: Home, until: date | None = None) -> Network:
@@ -49,12 +40,6 @@ def network_of(home: Home, until: date | None = None) -> Network:
     with stage("Learning the network"):
         events = read_events(home, days[0], days[-1])
         return Network.learn(events, read_line(home), read_corrections(home))
-
-
-def in_words(network: Network) -> str:
-    real = network.links.filter((pl.col("link") != "headway") | (pl.col("least_s") > 0))["link"]
-    counts = {words: (real == link).sum() for link, words in _COUNTED.items()}
-    return ", ".join(f"{n:,} {words}" for words, n in counts.items() if n) or "no links"
 
 
 def timed_days(home: Home) -> dict[date, int]:

@@ -8,31 +8,29 @@ import polars as pl
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import errors
 from knockon.home import Home
+from knockon.jobs.logged import is_logged
 from knockon.policies.advice import Advice
 from knockon.policies.estimators import GROUP
 from knockon.policies.trial import agreement
 from knockon.schemas.policies import ESTIMATORS
 from knockon.tracking.runs import tracked
-from knockon.tracking.store import tracking_uri
-from knockon.warehouse.connection import writing
-from knockon.warehouse.meta import read_meta, write_meta
 
 EXPERIMENT = "policies"
-_LOGGED = "policies_logged"
 _OUTCOMES = {"pooled": "lateness added on a section", "clustered": "delay, given its cluster"}
 
 
 def log_fits(home: Home, advice: Advice, tables: Mapping[str, pl.DataFrame]) -> None:
     """A run for each estimator and for its baseline, unless these fits were logged already."""
     data, settings = advice.events, home.settings
-    fits = fingerprint(data, advice.line, settings.policies, settings.training, tracking_uri(home))
-    if read_meta(home, _LOGGED) == fits:
+    fits = fingerprint(data, advice.line, settings.policies, settings.training)
+    if is_logged(home, EXPERIMENT, fits):
         return
-    basis = tables["summary"]["basis"].item()
+    tags = {"basis": tables["summary"]["basis"].item(), "input": fits}
+    last = data["service_date"].cast(pl.String).sort()[-1]
     for name in ESTIMATORS:
         held_out, scores = advice.held_out[name], tables["fits"].filter(estimator=name)
         params = {"outcome": _OUTCOMES[name], "held_out_sections": held_out.height}
-        with tracked(home, EXPERIMENT, name, data, basis=basis) as run:
+        with tracked(home, EXPERIMENT, f"{name} {last}", data, **tags) as run:
             run.log(params | settings.policies.model_dump(), _errors(held_out, "predicted_s"))
             run.log_table("fits", scores)
             run.log_table("coefficients", tables["coefficients"].filter(estimator=name))
@@ -40,10 +38,8 @@ def log_fits(home: Home, advice: Advice, tables: Mapping[str, pl.DataFrame]) -> 
                 run.log({"clusters": ", ".join(tables["clusters"]["cluster"])}, _by_group(scores))
                 run.log_table("elbow", tables["elbow"])
         if held_out.height:
-            with tracked(home, EXPERIMENT, f"{name} baseline", data, basis=basis) as run:
+            with tracked(home, EXPERIMENT, f"{name} baseline {last}", data, **tags) as run:
                 run.log(params | {"rule": "the group's mean"}, _errors(held_out, "baseline_s"))
-    with writing(home) as db:
-        write_meta(db, _LOGGED, fits)
 
 
 def log_trial(home: Home, trial: pl.DataFrame) -> None:

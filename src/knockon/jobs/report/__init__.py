@@ -11,10 +11,12 @@ from knockon.errors import KnockonError, UsageError
 from knockon.files import replacing
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.report.facts import gather, traced
+from knockon.jobs.selection import select
 from knockon.progress import log, stage
 from knockon.report.facts import Facts
 from knockon.report.headline import figures
 from knockon.report.render import render
+from knockon.selection import EVERYTHING, Names
 
 LATEST = "latest.html"
 EXPERIMENT = "nightly"
@@ -24,19 +26,27 @@ def report(
     out: str | os.PathLike[str] | None = None,
     *,
     date: str | date | None = None,
+    since: str | date | None = None,
+    until: str | date | None = None,
+    operator: Names = None,
+    train_class: Names = None,
+    station: Names = None,
     home: HomeLike = None,
 ) -> Path:
     """Write the report as one HTML file that works offline, and return its path.
 
     It covers the newest service date, or `date`. Without `out` it goes to `reports/latest.html`,
-    or for an older date to `reports/day-DATE.html`.
+    or for an older date to `reports/day-DATE.html`, or with filters to `reports/selection.html`.
+    They choose the period and the trains, by operator, class and a station that they call at.
     """
     home, day = open_home(home), None if date is None else to_date(date)
-    path = Path(out).expanduser() if out else home.reports / (f"day-{day}.html" if day else LATEST)
+    chosen = select(home, since, until, operator, train_class, station)
+    name = "selection.html" if chosen != EVERYTHING else f"day-{day}.html" if day else LATEST
+    path = Path(out).expanduser() if out else home.reports / name
     if path.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"{out}: write the report to a .html file")
     with stage("Writing the report"):
-        _write(path, render(traced(home, gather(home, day))))
+        _write(path, render(traced(home, gather(home, day, chosen))))
     return path
 
 
@@ -77,4 +87,4 @@ def _attach(home: Home, path: Path, facts: Facts) -> None:
             run.log(metrics=figures(facts))
             if facts.running:
                 client.set_tag(run.run_id, "service_date", str(facts.running.day))
-            client.log_artifact(run.run_id, str(path))
+            run.log_file(path)

@@ -4,7 +4,6 @@ from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from itertools import islice
 from math import ceil
-from typing import get_args
 
 import polars as pl
 
@@ -14,8 +13,15 @@ from knockon.home import Home
 from knockon.jobs.status.health import alerts
 from knockon.report.facts import RESULTS, Facts, Running
 from knockon.report.punctuality import IS_RARE, by_day, window
+from knockon.selection import EVERYTHING, Selection
 from knockon.warehouse import summaries
-from knockon.warehouse.events import cause_names, read_events, read_line, station_names
+from knockon.warehouse.events import (
+    cause_names,
+    read_events,
+    read_line,
+    station_names,
+    station_places,
+)
 from knockon.warehouse.history import last_night, read_history
 from knockon.warehouse.meta import is_simulated, railway_zone
 
@@ -26,8 +32,10 @@ EVENTS_FORECAST = 40_000
 EVENTS_SUMMED = 3_000_000
 
 
-def gather(home: Home, day: date | None = None) -> Facts:
-    """Only the replay's forecasts need MLflow, and the rest does not wait on them."""
+def gather(
+    home: Home, day: date | None = None, chosen: Selection = EVERYTHING, *, replay: bool = True
+) -> Facts:
+    """Only the `replay`'s forecasts need MLflow, and the rest does not wait on them."""
     decisions = read_history(home, "decisions")
     return Facts(
         railway=home.settings.report.title or home.folder.name,
@@ -35,12 +43,15 @@ def gather(home: Home, day: date | None = None) -> Facts:
         made_at=datetime.now(UTC),
         simulated=is_simulated(home),
         settings=home.settings.report,
-        running=_running(home, day, decisions),
+        chosen=chosen,
+        running=_running(home, day, chosen, replay and "forecast" in decisions["model"]),
         line=read_line(home),
         station_names=station_names(home),
+        places=station_places(home),
         cause_names=cause_names(home),
-        results=summaries.filled_results(home, RESULTS),
+        results=_results(home),
         decisions=decisions,
+        track_record=read_history(home, "track_record"),
         night=last_night(home),
         loads=read_history(home, "loads"),
         rejects=summaries.reject_totals(home),
@@ -49,21 +60,34 @@ def gather(home: Home, day: date | None = None) -> Facts:
 
 
 def traced(home: Home, facts: Facts) -> Facts:
-    """With the drawn days explained afresh, if the last night did not reach them or is too new."""
+    """With the drawn days explained afresh, if the last night did not reach them or is too new.
+
+    With filters, the whole window is.
+    """
     if (running := facts.running) is None:
         return facts
     first, last = running.events["service_date"][0], running.events["service_date"][-1]
     stored = facts.results.get("explain_summary")
-    if stored is not None and stored["last_date"][0] == last:
+    if facts.chosen != EVERYTHING:
+        first = min(first, running.first)
+    elif stored is not None and stored["last_date"][0] == last:
         return facts
-    from knockon.jobs.explain import Table, explanation
+    from knockon.jobs.explain import explanation, stored_as
 
-    found = explanation(home, first, last)
-    results = {**facts.results, **{f"explain_{t}": getattr(found, t) for t in get_args(Table)}}
+    found = explanation(home, replace(facts.chosen, since=first, until=last))
+    results = {**facts.results, **stored_as(found)}
     return replace(facts, results={name: rows for name, rows in results.items() if rows.height})
 
 
-def _running(home: Home, asked: date | None, decisions: pl.DataFrame) -> Running | None:
+def _results(home: Home) -> dict[str, pl.DataFrame]:
+    results = summaries.filled_results(home, RESULTS)
+    if "incident_s" in results.get("explain_summary", pl.DataFrame()):
+        return results
+    # Format 1 did not tell incidents from everyday losses, so its days must be traced again.
+    return {name: rows for name, rows in results.items() if not name.startswith("explain_")}
+
+
+def _running(home: Home, asked: date | None, chosen: Selection, replay: bool) -> Running | None:
     settings = home.settings.report
     runs = summaries.run_totals(home, settings.punctual_s)
     days = by_day(runs).filter(pl.col("timed") > 0)
@@ -71,17 +95,20 @@ def _running(home: Home, asked: date | None, decisions: pl.DataFrame) -> Running
         known = days["service_date"]
         span = f"; the log runs from {known[0]} to {known[-1]}" if len(known) else ""
         raise MissingInputError(f"no train has an actual time on {asked}{span}")
+    if days.is_empty() and chosen != EVERYTHING:
+        raise MissingInputError("no train that the filters choose has an actual time")
     if days.is_empty():
         return None
     # A date that has hardly begun does not lead.
     day = asked or days.tail(settings.window_days).filter(~IS_RARE)["service_date"][-1]
-    recent = window(days, day, settings.window_days).reverse()
+    length = settings.window_days if chosen.since == date.min else (day - chosen.since).days + 1
+    recent = window(days, day, min(length, (day - days["service_date"][0]).days + 1)).reverse()
     fitting = (recent["events"].cum_sum() <= EVENTS_SUMMED).sum()
     first = recent["service_date"].head(max(1, int(fitting)))[-1]
     links, quarters = summaries.call_totals(home, first, day, settings.punctual_s)
     drawn = _drawn_days(home, days.filter(pl.col("service_date") <= (asked or date.max)), day)
-    events = on_days(read_events(home, min(drawn), max(drawn)), list(drawn))
-    return Running(day, first, runs, links, quarters, events, *_forecasts(home, drawn, decisions))
+    events = on_days(read_events(home, min(drawn), max(drawn)), list(drawn)).filter(chosen.runs())
+    return Running(day, first, runs, links, quarters, events, *_forecasts(home, drawn, replay))
 
 
 def _drawn_days(home: Home, days: pl.DataFrame, day: date) -> dict[date, int]:
@@ -93,21 +120,22 @@ def _drawn_days(home: Home, days: pl.DataFrame, day: date) -> dict[date, int]:
 
 
 def _forecasts(
-    home: Home, drawn: dict[date, int], decisions: pl.DataFrame
+    home: Home, drawn: dict[date, int], has_model: bool
 ) -> tuple[dict[date, pl.DataFrame], dict[date, str]]:
     """Some days' forecasts as they stood, and what the reader must know about the others."""
-    trained = decisions.filter(model="forecast")["trained_until"].sort()
-    if trained.is_empty():
+    if not has_model:
         return {}, dict.fromkeys(drawn, "Forecasts appear here once a model is trained.")
+    from knockon.forecast.model import ForecastModel
     from knockon.jobs.forecast import replay
+    from knockon.tracking.serving import Serving
 
     notes = {day: f"For this day's forecasts, run: knockon report --date {day}" for day in drawn}
     forecasts: dict[date, pl.DataFrame] = {}
     for day, events in islice(drawn.items(), home.settings.report.forecast_days):
-        seen = day <= trained[0]
-        if forecasts and (seen or sum(drawn[d] for d in forecasts) > EVENTS_FORECAST):
-            break
         try:
+            seen = Serving(home, ForecastModel).has_seen(day)
+            if forecasts and (seen or sum(drawn[d] for d in forecasts) > EVENTS_FORECAST):
+                break
             forecasts[day] = replay(
                 home, day, ISSUED_EVERY * min(ceil(events / EVENTS_FORECAST), 4)
             )

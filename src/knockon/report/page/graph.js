@@ -85,14 +85,17 @@ function incidentName({ time, train, place, total_s, trains }, day) {
 const chainOf = (day, number) => day.runs.flatMap((run) => run.events.filter((e) => e.incident === number));
 
 function chainStory(day, incident) {
-  const { train, place, time, cause, own_s, total_s, trains } = incident;
+  const { train, place, time, cause, own_s, total_s, trains, struck } = incident;
   const hit = new Set(chainOf(day, incident.number).map((event) => event.run.train));
   hit.delete(train);
   const names = [...hit].slice(0, 8).join(", ") + (hit.size > 8 ? " and more" : "");
   const spread = trains
     ? `It cost other trains ${inMinutes(total_s - own_s)} min${names && `: ${names}`}.`
     : "It held up no other train in the log.";
-  return `${place}: by ${day.clock(time)}, train ${train} had lost ${inMinutes(own_s)} min. `
+  const lost = struck > 1
+    ? `from ${day.clock(time)}, train ${train} and ${struck - 1} more lost`
+    : `by ${day.clock(time)}, train ${train} had lost`;
+  return `${place}: ${lost} ${inMinutes(own_s)} min. `
     + `${spread}${cause ? ` Reason given: ${cause}` : ""}`;
 }
 

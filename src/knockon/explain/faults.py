@@ -1,0 +1,76 @@
+"""One fault that slows several trains, or one train several times, is one incident."""
+
+import numpy as np
+import polars as pl
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from knockon.network.steps import is_at_station
+
+col = pl.col
+
+# With no train through for longer, the next one's loss may have a new cause.
+LONGEST_GAP_S = 2 * 3600
+# Where more trains than this lose time anyway, two in a row say nothing.
+_MOST_STRUCK = 0.1
+_FEWEST_TO_TELL = 50
+# Trains that stand this long at once, beside one station, stand for the same reason.
+_STANDING_S = 600
+
+
+def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
+    """Add `fault`: the event at which the same fault first struck, else the event itself.
+
+    A run's first time joins nothing, since its delay may have begun anywhere.
+    """
+    marked = steps.filter(col("from_station").is_not_null()).select(
+        *("event", "run", "step", "station", "from_station", "from_s", "free_s", "at_s"),
+        *("unusual_s", "lost_s"),
+        struck=col("unusual_s") >= incident_s,
+        in_section=~is_at_station(),
+    )
+    struck = marked.filter("struck")
+    section = [f(["station", "from_station"]) for f in (pl.min_horizontal, pl.max_horizontal)]
+    both_ways = marked.filter("in_section").with_columns(step=pl.struct(a=section[0], b=section[1]))
+    in_a_row = (col("run") == col("run").shift()) & (col("event") == col("event").shift() + 1)
+    pairs = pl.concat(
+        [
+            _one_after_another(marked, incident_s),
+            _one_after_another(both_ways, incident_s),
+            struck.select("event", other=pl.when(in_a_row).then(col("event").shift())),
+            _standing_together(struck),
+        ]
+    ).drop_nulls()
+    ends = pairs["event"].to_numpy(), pairs["other"].to_numpy()
+    graph = coo_array((np.ones(pairs.height), ends), shape=(steps.height, steps.height))
+    group = pl.Series(connected_components(graph, directed=False)[1])
+    first = steps.select("event", "free_s", group=group).sort("free_s", "event")
+    return steps.with_columns(
+        first.with_columns(fault=col("event").first().over("group")).sort("event")["fault"]
+    )
+
+
+def _one_after_another(marked: pl.DataFrame, incident_s: int) -> pl.DataFrame:
+    """Trains that lose time at one place, with none that got through freely between them."""
+    seldom = (col("struck").mean() <= _MOST_STRUCK) | (pl.len() < _FEWEST_TO_TELL)
+    turns = (
+        marked.filter(seldom.over("step"))
+        # One that was held there for another train, or lost a little, tells nothing.
+        .filter(col("struck") | (2 * col("lost_s") < incident_s))
+        .sort("step", "at_s", "event")
+    )
+    follows = (
+        (col("step") == col("step").shift())
+        & col("struck").shift()
+        & (col("from_s") - col("at_s").shift() <= LONGEST_GAP_S)
+    )
+    return turns.select("event", other=pl.when(col("struck") & follows).then(col("event").shift()))
+
+
+def _standing_together(struck: pl.DataFrame) -> pl.DataFrame:
+    stands = struck.filter(col("unusual_s") >= _STANDING_S)
+    beside = pl.concat([stands, stands.with_columns(station="from_station")])
+    overlaps = col("free_s") < col("at_s").cum_max().shift().over("station")
+    return beside.sort("station", "free_s", "event").select(
+        "event", other=pl.when(overlaps).then(col("event").shift())
+    )
