@@ -1,5 +1,8 @@
 """The options and printing that commands share. Nothing slow is imported until it is used."""
 
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -49,6 +52,16 @@ def home_of(context: typer.Context) -> "Home":
 
     context.call_on_close(warn_of_a_slip)
     return home
+
+
+@contextmanager
+def stopping_at_once() -> Iterator[None]:
+    """Ctrl-C would otherwise wait for the fits in other threads. A kill loses nothing."""
+    before = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def write(table: "pl.DataFrame", out: str | None, zone: str = "UTC") -> bool:

@@ -24,6 +24,7 @@ from knockon.cli import (
 )
 from knockon.errors import KnockonError, UsageError
 from knockon.progress import log
+from knockon.redaction import redacted
 
 app = typer.Typer(
     add_completion=False,
@@ -74,5 +75,5 @@ def main(arguments: list[str] | None = None) -> None:
     except (KnockonError, OSError) as error:
         if os.environ.get("KNOCKON_DEBUG"):
             raise
-        typer.echo(f"error: {error}", err=True)
+        typer.echo(f"error: {redacted(str(error))}", err=True)
         sys.exit(2 if isinstance(error, UsageError) else 1)

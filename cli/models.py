@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from knockon.cli.common import Out, home_of, show, write
+from knockon.cli.common import Out, home_of, show, stopping_at_once, write
 
 app = typer.Typer()
 
@@ -20,7 +20,7 @@ def train(context: typer.Context, until: Until = None, out: Out = None) -> None:
     from knockon.tasks.cluster import on_cluster
 
     home = home_of(context)
-    with on_cluster(home):
+    with stopping_at_once(), on_cluster(home):
         trained = train(until=until, home=home)
     if write(trained, out):
         for model, summary in trained.iter_rows():
@@ -41,7 +41,7 @@ def backtest(
     from knockon.tasks.cluster import on_cluster
 
     home = home_of(context)
-    with on_cluster(home):
+    with stopping_at_once(), on_cluster(home):
         scores = backtest(until=until, task=task, home=home)
     if write(scores, out):
         for (name,), rows in scores.group_by("task", maintain_order=True):

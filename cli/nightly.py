@@ -1,12 +1,13 @@
 """`init`, `demo`, `run` and `serve`."""
 
 import shlex
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from knockon.cli.common import Out, Zone, home_of, write
+from knockon.cli.common import Out, Zone, home_of, stopping_at_once, write
 from knockon.errors import KnockonError
 
 if TYPE_CHECKING:
@@ -31,7 +32,8 @@ def demo(context: typer.Context) -> None:
     from knockon.flows.launch import demo
 
     home = home_of(context)
-    _close_night(home, demo(home=home), None)
+    with stopping_at_once():
+        _close_night(home, demo(home=home), None)
 
 
 @app.command()
@@ -42,13 +44,17 @@ def run(
         typer.Argument(metavar="[PATH]...", help="Files or folders to load, beside the inbox."),
     ] = None,
     tz: Zone = None,
+    steps: Annotated[
+        str | None, typer.Option(metavar="NAME,...", help="Only these steps, and what they need.")
+    ] = None,
     out: Out = None,
 ) -> None:
     """The nightly flow: ingest, the analyses, the report."""
     from knockon.flows.launch import run
 
     home = home_of(context)
-    _close_night(home, run(paths or (), tz=tz, home=home), out)
+    with stopping_at_once():
+        _close_night(home, run(paths or (), tz=tz, steps=steps, home=home), out)
 
 
 @app.command()
@@ -68,20 +74,24 @@ def serve(
 
 
 def _close_night(home: "Home", steps: "pl.DataFrame", out: str | None) -> None:
+    from knockon.jobs.run.night import failure
+    from knockon.redaction import redacted
     from knockon.tracking.store import tracking_uri
+    from knockon.warehouse.connection import impatient
     from knockon.warehouse.meta import is_simulated
 
     if write(steps, out):
         typer.echo()
         for step, outcome, summary, took_s in steps.iter_rows():
             typer.echo(f"{step:<11}{outcome:<8}{took_s:4.0f} s  {summary}")
-        if is_simulated(home):
-            typer.echo("\nThe data is simulated: no real railway ran these trains.")
+        with suppress(KnockonError), impatient(0):  # The steps above say what is wrong with it.
+            if is_simulated(home):
+                typer.echo("\nThe data is simulated: no real railway ran these trains.")
         if steps.filter(step="report", outcome="done").height:
             typer.echo(f"\nReport  {home.reports / 'latest.html'}")
         serve = f"knockon --home {shlex.quote(str(home.folder))} serve"
-        typer.echo(f"MLflow  {(uri := tracking_uri(home))}")
+        typer.echo(f"MLflow  {(uri := redacted(tracking_uri(home)))}")
         if not uri.startswith("http"):
             typer.echo(f"        `{serve}` starts its UI")
-    if failed := steps.filter(outcome="failed")["step"].to_list():
-        raise KnockonError(f"these steps failed: {', '.join(failed)}")
+    if message := failure(steps):
+        raise KnockonError(message)

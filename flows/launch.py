@@ -3,27 +3,33 @@
 import logging
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
 from pathlib import Path
 
 import polars as pl
 
 from knockon.clock import zone_named
-from knockon.errors import InputError, KnockonError, UnavailableError
+from knockon.errors import InputError, KnockonError, UnavailableError, WarehouseHeldError
 from knockon.flows import servers
 from knockon.home import Home, HomeLike, open_home
+from knockon.jobs.run.graph import chosen_steps
+from knockon.jobs.run.night import Night, failure
 from knockon.jobs.run.turn import taking_turn
 from knockon.progress import log
-from knockon.warehouse.history import last_night
+from knockon.redaction import redacted
+from knockon.warehouse.connection import check_writable, impatient
+from knockon.warehouse.journal import newest, read_journal
 
 
 def run(
     paths: Sequence[str | os.PathLike[str]] | str | os.PathLike[str] = (),
     *,
     tz: str | None = None,
+    steps: str | Sequence[str] | None = None,
     home: HomeLike = None,
 ) -> pl.DataFrame:
-    """The nightly flow on the inbox and `paths`.
+    """The nightly flow on the inbox and `paths`; with `steps`, only those and what they need.
 
     Returns one row a step: `step`, `outcome` (done, skipped or failed), `summary` and `took_s`.
     """
@@ -31,19 +37,19 @@ def run(
     given = [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
     # Slips are found before the slow start of Prefect.
     zone_named(tz or home.settings.zone or "UTC")
+    names = list(chosen_steps(steps))
     for path in given:
         if not path.exists():
             raise InputError(path, "there is no such file or folder")
     with taking_turn(home, "the nightly flow"):
-        last_night(home)  # A warehouse that cannot be opened is refused here, too.
-        with _prefect(home):
-            from knockon.flows.nightly import nightly
-
-            absolute = [str(path.absolute()) for path in given]
-            state = nightly(str(home.folder), absolute, tz, return_state=True)
-            if not state.is_completed() and isinstance(state.data, BaseException):
-                raise KnockonError(f"the nightly flow stopped: {state.data}") from state.data
-        return last_night(home).select("step", "outcome", "summary", "took_s")
+        began = datetime.now(UTC)
+        try:
+            _flow(home, [str(path.absolute()) for path in given], tz, names)
+        except Exception as error:
+            if _steps_since(home, began).is_empty():
+                Night(home, names[:1]).fail(names[0], error)
+            raise
+        return _steps_since(home, began).select("step", "outcome", "summary", "took_s")
 
 
 def demo(*, home: HomeLike = None) -> pl.DataFrame:
@@ -54,15 +60,28 @@ def demo(*, home: HomeLike = None) -> pl.DataFrame:
     return run(write_inputs(home), home=home)
 
 
+def _flow(home: Home, paths: list[str], tz: str | None, steps: list[str]) -> None:
+    # A warehouse that can never be opened is refused at once. One that is held may be let go.
+    with suppress(WarehouseHeldError), impatient(0):
+        check_writable(home)
+    with _prefect(home):
+        from knockon.flows.nightly import nightly
+
+        state = nightly(str(home.folder), paths, tz, steps, return_state=True)
+        if not state.is_completed() and state.message != failure(newest(read_journal(home))):
+            raise KnockonError(f"the nightly flow stopped: {redacted(str(state.message))}")
+
+
+def _steps_since(home: Home, began: datetime) -> pl.DataFrame:
+    """Never those of an earlier night."""
+    return read_journal(home).filter(pl.col("started_at") >= began)
+
+
 @contextmanager
 def _prefect(home: Home) -> Iterator[None]:
     """The user's server, else the one that `serve` keeps for this home, else one of our own."""
-    served = home.working / "prefect-url"
-    if url := os.environ.get("PREFECT_API_URL"):
+    if (url := os.environ.get("PREFECT_API_URL")) or (url := servers.served_url(home)):
         with _talking_to(url):
-            yield
-    elif served.exists() and servers.answers(f"{served.read_text()}/health"):
-        with _talking_to(served.read_text()):
             yield
     else:
         log.info("Starting Prefect ...")
@@ -86,7 +105,7 @@ def _talking_to(url: str) -> Iterator[None]:
     with temporary_settings({PREFECT_API_URL: url}), _quiet_console():
         with get_client(sync_client=True) as client:
             if client.api_healthcheck() is not None:
-                raise UnavailableError(f"the Prefect server at {url} does not answer")
+                raise UnavailableError(f"the Prefect server at {redacted(url)} does not answer")
         try:
             yield
         finally:

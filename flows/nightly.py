@@ -1,100 +1,87 @@
-"""The nightly flow: ingest, every analysis that the data allows, then the report."""
+"""The nightly flow: the graph of `jobs.run.graph`, as Prefect tasks."""
 
 import logging
-import time
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import UTC, datetime
-from functools import partial
 from typing import Any
 
-from prefect import flow
+import polars as pl
+from prefect import allow_failure, flow
 from prefect.artifacts import create_markdown_artifact
 from prefect.client.schemas.objects import State
+from prefect.futures import PrefectFuture
 from prefect.logging import get_run_logger
 from prefect.states import Completed, Failed
+from prefect.task_runners import ThreadPoolTaskRunner
 
 from knockon.errors import KnockonError
-from knockon.home import Home, open_home
-from knockon.jobs import dailyize, explain, policies, report, risk
-from knockon.jobs.ingest import night
-from knockon.jobs.run import prune
+from knockon.home import open_home
+from knockon.jobs.run.graph import chosen_steps
+from knockon.jobs.run.night import Night, failure
 from knockon.jobs.run.turn import taking_turn
-from knockon.jobs.status.health import Alert, alerts
-from knockon.jobs.train import forecast, next_event
+from knockon.jobs.status.health import Alert, known_alerts
+from knockon.parallel import CORES, MOST_AT_ONCE, one_thread
 from knockon.progress import log
 from knockon.tasks.cluster import on_cluster
-from knockon.tasks.steps import Job, step_task
-from knockon.warehouse.history import begin_night, end_step, last_night
+from knockon.tasks.steps import TASKS
 
-_AFTER_INGEST: dict[str, Job] = {
-    "next-event": next_event.nightly,
-    "forecast": forecast.nightly,
-    "explain": explain.nightly,
-    "risk": risk.nightly,
-    "dailyize": dailyize.nightly,
-    "policies": policies.nightly,
-    "prune": prune.nightly,
-    "report": report.nightly,
-}
+_THREADS: Any = ThreadPoolTaskRunner(max(2, min(CORES, MOST_AT_ONCE)))
 
 
-@flow(name="nightly")
+@flow(name="nightly", task_runner=_THREADS)
 def nightly(
-    home: str | None = None, paths: list[str] | None = None, tz: str | None = None
+    home: str | None = None,
+    paths: list[str] | None = None,
+    tz: str | None = None,
+    steps: list[str] | str | None = None,
 ) -> State[Any]:
-    """Load the inbox and `paths`, run every analysis that the data allows, write the report."""
-    folder = open_home(home)
-    steps: dict[str, Job] = {
-        "ingest": partial(night.nightly, paths=paths or [], tz=tz),
-        **_AFTER_INGEST,
-    }
-    with _logging_to_prefect(), taking_turn(folder, "the nightly flow"), on_cluster(folder):
-        started_at = datetime.now(UTC)
-        begin_night(folder, started_at, list(steps))
-        failed = [name for name, job in steps.items() if not _step(folder, started_at, name, job)]
-        raised = alerts(folder)
-        create_markdown_artifact(_summary(folder, raised), "nightly-summary", "The night's outcome")
+    """Load the inbox and `paths`, run every analysis that the data allows, write the report.
+
+    `steps` keeps to these steps, and what they need.
+    """
+    folder, graph = open_home(home), chosen_steps(steps)
+    with _logging_to_prefect(), taking_turn(folder, "the nightly flow"):
+        night = Night(folder, list(graph), paths or [], tz)
+        try:
+            with one_thread(), on_cluster(folder):
+                _run(night, graph)
+        except KnockonError as error:
+            night.fail(next(iter(graph)), error)
+        night.close()
+        with night.patience():
+            raised = known_alerts(folder)
+        create_markdown_artifact(
+            _summary(night.steps, raised), "nightly-summary", "The night's outcome"
+        )
         for alert in raised:
             if alert.kind != "failed":
                 log.warning("%s", alert.message)
-    if failed:
-        return Failed(message=f"These steps failed: {', '.join(failed)}")
+    if message := failure(night.steps):
+        return Failed(message=message)
     if raised:
         return Completed(name="Alert", message=" ".join(alert.message for alert in raised))
     return Completed()
 
 
-def _step(home: Home, started_at: datetime, name: str, job: Job) -> bool:
-    """Run and record one step. Its failure must not stop the others."""
-    log.info("== %s", name)
-    started = time.monotonic()
-    try:
-        outcome, summary = step_task(name, job, home.settings.nightly.retry_s)(home)
-    except Exception as error:
-        outcome, summary = "failed", _explained(home, name, error)
-    log.log(logging.ERROR if outcome == "failed" else logging.INFO, "%s: %s", outcome, summary)
-    end_step(home, started_at, name, outcome, summary, time.monotonic() - started)
-    return outcome != "failed"
+def _run(night: Night, graph: dict[str, list[str]]) -> None:
+    """Each step starts once those before it have ended. One that fails stops no other."""
+    retry_s = list(night.home.settings.nightly.retry_s)
+    started: dict[str, PrefectFuture[str]] = {}
+    for name, before in graph.items():
+        step = TASKS[name].with_options(retries=len(retry_s), retry_delay_seconds=retry_s)
+        edges: list[Any] = [allow_failure(started[other]) for other in before]
+        started[name] = step.submit(night, wait_for=edges, return_state=False)
+    for future in started.values():
+        future.wait()
 
 
-def _explained(home: Home, step: str, error: Exception) -> str:
-    if isinstance(error, KnockonError | OSError):
-        return str(error)
-    details = home.working / f"{step}-error.log"
-    details.write_text("".join(traceback.format_exception(error)), encoding="utf-8")
-    first_line = str(error).partition("\n")[0]
-    return f"unexpected {type(error).__name__}: {first_line} (details in {details})"
-
-
-def _summary(home: Home, raised: list[Alert]) -> str:
-    steps = last_night(home).select("step", "outcome", "took_s", "summary")
+def _summary(steps: pl.DataFrame, raised: list[Alert]) -> str:
+    rows = steps.select("step", "outcome", "took_s", "summary").rows()
     return "\n".join(
         [
             *(f"**Alert.** {_plain(alert.message)}\n" for alert in raised),
             "| Step | Outcome | Seconds | Summary |\n|---|---|---|---|",
-            *(f"| {a} | {b} | {took:.0f} | {_plain(text)} |" for a, b, took, text in steps.rows()),
+            *(f"| {a} | {b} | {took:.0f} | {_plain(text)} |" for a, b, took, text in rows),
         ]
     )
 

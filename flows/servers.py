@@ -14,12 +14,14 @@ from pathlib import Path
 from knockon.clock import DAY_S
 from knockon.errors import KnockonError
 from knockon.home import Home
+from knockon.redaction import redacted
 
 HOST = "127.0.0.1"
 # A first start builds the server's database, which is slow on a busy machine.
 START_S = 240
 # Run as a script, so that it imports nothing of ours.
 _TETHER = Path(__file__).with_name("tether.py")
+_SERVED = "prefect-url"
 _direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -32,7 +34,7 @@ class Child:
     def check(self) -> None:
         if self.process.poll() is not None:
             said = self.log_file.read_text(errors="replace").strip().rpartition("\n")[2]
-            raise KnockonError(f"{self.name} has stopped: {said} (see {self.log_file})")
+            raise KnockonError(f"{self.name} has stopped: {redacted(said)} (see {self.log_file})")
 
     def wait_for(self, url: str) -> None:
         deadline = time.monotonic() + START_S
@@ -55,6 +57,23 @@ def answers(url: str) -> bool:
         return False
 
 
+@contextmanager
+def announced(home: Home, api_url: str) -> Iterator[None]:
+    """Tell runs in this home of the server that `serve` keeps for it."""
+    (served := home.working / _SERVED).write_text(f"{api_url}\n{home.folder}", encoding="utf-8")
+    try:
+        yield
+    finally:
+        served.unlink(missing_ok=True)
+
+
+def served_url(home: Home) -> str | None:
+    """A copy of a home that is being served has the note too, but not the server."""
+    note = home.working / _SERVED
+    url, _, folder = (note.read_text(encoding="utf-8") if note.exists() else "").partition("\n")
+    return url if folder == str(home.folder) and answers(f"{url}/health") else None
+
+
 def free_port(wanted: int = 0) -> int:
     """The port wanted, or any for 0."""
     with socket.socket() as probe:
@@ -72,7 +91,7 @@ def free_port(wanted: int = 0) -> int:
 @contextmanager
 def child(home: Home, name: str, module: Sequence[str], env: Mapping[str, str]) -> Iterator[Child]:
     """`python -m` the module until the block ends, with its output in a log file."""
-    home.working.mkdir(exist_ok=True)
+    home.make(home.working)
     log_file = home.working / f"{name.lower()}.log"
     with log_file.open("wb") as output:
         process = subprocess.Popen(
@@ -118,10 +137,12 @@ def prefect_environment(home: Home, port: int) -> dict[str, str]:
 
 @contextmanager
 def mlflow_server(home: Home, store_uri: str, port: int) -> Iterator[Child]:
-    start = ["mlflow", "server", "--backend-store-uri", store_uri, "--workers", "1"]
+    start = ["mlflow", "server", "--workers", "1"]
     place = ["--host", HOST, "--port", str(port)]
     # Experiments made in the UI keep their files in the home too.
     artifacts = ["--artifacts-destination", str(home.mlruns / "artifacts")]
     env = {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false", "MLFLOW_ENABLE_AI_GATEWAY": "false"}
+    # Not an argument, since it may hold a password and any user can list those.
+    env["MLFLOW_BACKEND_STORE_URI"] = store_uri
     with child(home, "MLflow", [*start, *place, *artifacts], env) as server:
         yield server

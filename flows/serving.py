@@ -11,6 +11,8 @@ from knockon.flows import servers
 from knockon.flows.servers import Child
 from knockon.home import Home, HomeLike, open_home
 from knockon.progress import log
+from knockon.redaction import redacted
+from knockon.tracking.store import tracking_uri
 from knockon.warehouse.meta import railway_zone
 
 
@@ -32,8 +34,7 @@ def serve(
         api_url = f"{servers.address(prefect_port)}/api"
         prefect.wait_for(f"{api_url}/health")
         runner = _runner(home, prefect_port, stack)
-        (served := home.working / "prefect-url").write_text(api_url)
-        stack.callback(served.unlink, missing_ok=True)
+        stack.enter_context(servers.announced(home, api_url))
         stack.callback(log.info, "Stopping ...")
         print(
             f"Prefect UI  {servers.address(prefect_port)}\n"
@@ -52,7 +53,7 @@ def serve(
 
 def _claim(home: Home, stack: ExitStack) -> None:
     for folder in (home.working, home.inbox):
-        folder.mkdir(exist_ok=True)
+        home.make(folder)
     try:
         stack.enter_context(FileLock(home.working / "serve.lock", blocking=False))
     except Timeout:
@@ -62,16 +63,17 @@ def _claim(home: Home, stack: ExitStack) -> None:
 def _mlflow(home: Home, port: int, stack: ExitStack) -> tuple[str, list[Child]]:
     """The UI's addresses, and its process unless the user has a tracking server."""
     from knockon.tracking.experiments import error_pages
-    from knockon.tracking.store import tracking_uri
 
     if (uri := tracking_uri(home)).startswith("http"):
-        return uri, []
+        return redacted(uri), []
     url = servers.address(servers.free_port(port))
     # This also makes the store, so that the server and a first flow do not both make it.
     pages = [f"  {name:<10} {url}{page}" for name, page in error_pages(home).items()]
     server = stack.enter_context(servers.mlflow_server(home, uri, port))
     server.wait_for(f"{url}/health")
-    return "\n".join([url, "Each night's MAD and RMSE:", *pages]), [server]
+    return "\n".join([url, "Each night's gain over the best simple rule, MAD and RMSE:", *pages]), [
+        server
+    ]
 
 
 def _runner(home: Home, prefect_port: int, stack: ExitStack) -> Child:

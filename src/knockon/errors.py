@@ -38,6 +38,8 @@ class UnavailableError(KnockonError):
 class WarehouseHeldError(UnavailableError):
     """Another program has the warehouse open."""
 
+    SIGN = "close it there, and query tables/ instead"
+
 
 def check_choice(name: str, value: str, choices: Collection[str]) -> None:
     if value not in choices:

@@ -2,7 +2,6 @@
 
 import os
 import re
-from collections.abc import Iterable
 from urllib.parse import unquote
 
 HIDDEN = "***"
@@ -13,9 +12,9 @@ _QUERY = re.compile(r"(?<=[?&])([\w.-]+=)([^&\s]+)")
 _SHORTEST = 6
 
 
-def redacted(text: str, addresses: Iterable[str] = ()) -> str:
-    """Without any address's login, nor the secrets of these addresses and the servers'."""
-    known = [*addresses, *(os.environ.get(name, "") for name in _ADDRESS_VARIABLES)]
+def redacted(text: str) -> str:
+    """Without any address's login, nor the secrets in the addresses of the user's servers."""
+    known = [os.environ.get(name, "") for name in _ADDRESS_VARIABLES]
     secrets = {
         form for one in known for secret in _secrets(one) for form in (secret, unquote(secret))
     }

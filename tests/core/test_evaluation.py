@@ -5,6 +5,7 @@ import polars as pl
 import pytest
 from optuna.distributions import FloatDistribution
 from support.models import DAYS
+from threadpoolctl import threadpool_info
 
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import split_days, window_split
@@ -12,6 +13,7 @@ from knockon.evaluation.fingerprint import fingerprint
 from knockon.evaluation.metrics import errors, mean_interval, pinball
 from knockon.evaluation.study import tune
 from knockon.jobs.train.tunings import keep_params, tuned_params
+from knockon.parallel import spread
 from knockon.settings.operations import TrainingSettings
 from knockon.warehouse.history import record
 
@@ -80,3 +82,12 @@ def test_tuned_settings_are_reused_until_due_and_never_from_the_future(home):
         scores = {"error": error, "baseline_error": 100.0, "promoted": True}
         record(home, "decisions", decided_at=datetime.now(UTC), **decision, **scores)
     assert tuned_params(home, "forecast", until(11)) is None
+
+
+def test_each_fit_keeps_to_one_thread():
+    import sklearn.ensemble  # noqa: F401  (loads OpenMP)
+
+    def threads(_):
+        return {pool["num_threads"] for pool in threadpool_info()}
+
+    assert spread(threads, range(3)) == [{1}] * 3

@@ -5,7 +5,8 @@ from datetime import UTC, date, datetime, timedelta
 from knockon.jobs.ingest.inbox import settled
 from knockon.jobs.run.turn import taking_turn
 from knockon.jobs.status.health import alerts
-from knockon.warehouse.history import begin_night, end_step, record
+from knockon.warehouse.history import record
+from knockon.warehouse.journal import begin_night, end_step
 
 NOW = datetime.now(UTC)
 

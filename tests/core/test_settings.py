@@ -42,3 +42,19 @@ def test_a_wrong_setting_is_named(home, knockon, text, message):
 def test_settings_saved_on_windows(home, encoding):
     home.settings_file.write_text("# Jyväskylä\r\nzone = 'Europe/Helsinki'\r\n", encoding)
     assert home.settings.zone == "Europe/Helsinki"
+
+
+@pytest.mark.parametrize(
+    ("cron", "status"),
+    [
+        ("30 2 * * MON-FRI", 0),
+        ("@daily", 0),
+        ("0 0 3 * * *", 1),
+        ("0 3 31 2 *", 1),
+        ("0 24 * * *", 1),
+    ],
+)
+def test_a_schedule_must_mean_the_same_to_prefect(home, knockon, cron, status):
+    home.settings_file.write_text(f"[nightly]\ncron = '{cron}'")
+    call = knockon("status")
+    assert (call.status, "key nightly.cron" in call.err) == (status, bool(status))

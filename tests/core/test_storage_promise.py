@@ -1,3 +1,4 @@
+import shutil
 from pathlib import Path
 
 import polars as pl
@@ -6,6 +7,7 @@ from polars.testing import assert_frame_equal
 from support.homes import answers, thaw
 
 from knockon import api, sql
+from knockon.home import open_home
 from knockon.warehouse.events import service_dates
 
 HOMES = sorted((Path(__file__).parents[1] / "homes").iterdir())
@@ -16,8 +18,8 @@ def test_todays_format_has_a_frozen_home():
 
 
 @pytest.mark.parametrize("frozen", HOMES, ids=lambda frozen: frozen.name)
-def test_a_released_home_gives_its_answers_and_takes_new_days(frozen, tmp_path):
-    home = thaw(frozen, tmp_path / "home")
+def test_a_released_home_that_was_moved_gives_its_answers_and_takes_new_days(frozen, tmp_path):
+    home = open_home(thaw(frozen, tmp_path / "before").folder.rename(tmp_path / "home"))
 
     assert "forecast" in api.status(home=home).filter(topic="models")["item"]
     for name, text in answers(home).items():
@@ -33,3 +35,12 @@ def test_a_released_home_gives_its_answers_and_takes_new_days(frozen, tmp_path):
     )
     assert api.ingest(log, home=home)["rows_loaded"].item() == 1
     assert service_dates(home)[:-1] == days
+
+
+def test_a_first_format_copy_fetches_the_models_that_it_stored_in_the_original(tmp_path):
+    original = thaw(HOMES[0], tmp_path / "original")
+    copy = open_home(shutil.copytree(original.folder, tmp_path / "copy"))
+    shutil.rmtree(copy.mlruns / "risk")
+    assert "champion" not in api.status(home=copy)["item"]
+    shutil.rmtree(original.folder)
+    assert api.risk(home=copy).height

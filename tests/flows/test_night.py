@@ -2,23 +2,14 @@ import json
 import urllib.request
 
 import pytest
-from support.processes import MODELS, champions, finish, small_home, start
+from support.processes import MODELS, ask, champions, finish, small_home, start
 
 from knockon.tracking.serving import aliased
 from knockon.tracking.store import connected
+from knockon.warehouse.events import service_dates
 from knockon.warehouse.history import last_night
 
 pytestmark = [pytest.mark.processes, pytest.mark.xdist_group("nights")]
-
-
-def ask(prefect, what, **question):
-    request = urllib.request.Request(
-        f"{prefect['PREFECT_API_URL']}/{what}/filter",
-        json.dumps(question).encode(),
-        {"Content-Type": "application/json"},
-    )
-    with urllib.request.urlopen(request) as answer:
-        return json.load(answer)
 
 
 def test_a_night_does_every_analysis_and_leaves_champions(clean, knockon):
@@ -28,13 +19,36 @@ def test_a_night_does_every_analysis_and_leaves_champions(clean, knockon):
     for name in MODELS:
         with connected(clean) as client:
             run = client.get_run(aliased(clean, name).run_id)
-        assert {"mad", "rmse"} <= set(run.data.metrics)
+        assert aliased(clean, name).trained_until == service_dates(clean)[-1]
+        assert {"mad", "rmse", "gain"} <= set(run.data.metrics)
         assert {"data_fingerprint", "data_last_day"} <= set(run.data.params)
 
 
-def test_prefect_has_a_task_a_step_and_a_summary(clean, prefect):
-    tasks = {task["name"].rpartition("-")[0] for task in ask(prefect, "task_runs")}
-    assert tasks == set(last_night(clean)["step"])
+def test_prefect_draws_the_graph_and_keeps_a_summary(clean, prefect):
+    [night] = [
+        run for run in ask(prefect, "flow_runs") if run["parameters"]["home"] == str(clean.folder)
+    ]
+    tasks = ask(prefect, "task_runs", flow_runs={"id": {"any_": [night["id"]]}})
+    names = {task["id"]: task["name"].rpartition("-")[0] for task in tasks}
+    with urllib.request.urlopen(
+        f"{prefect['PREFECT_API_URL']}/flow_runs/{night['id']}/graph-v2"
+    ) as answer:
+        nodes = dict(json.load(answer)["nodes"])
+    parents = {
+        names[key]: {names[up["id"]] for up in node["parents"]} for key, node in nodes.items()
+    }
+    analyses = {"next-event", "forecast", "risk", "explain", "policies"}
+    assert parents == {
+        "ingest": set(),
+        **{name: {"ingest"} for name in ("dailyize", "network")},
+        **{name: {"dailyize", "network"} for name in analyses},
+        "report": analyses,
+        "prune": analyses,
+        "publish": {"report"},
+        "notify": {"publish", "prune"},
+    }
+    spans = {names[task["id"]]: (task["start_time"], task["end_time"]) for task in tasks}
+    assert spans["next-event"][0] < spans["forecast"][1]
     assert any("| forecast | done |" in item["data"] for item in ask(prefect, "artifacts"))
 
 
@@ -53,7 +67,8 @@ def test_a_bad_file_fails_the_run_at_its_end_and_few_days_only_skip(tmp_path, pr
     assert (home.reports / "latest.html").exists()
 
     broken.unlink()
-    assert "Rejects jumped" in finish(start(home, "run", env=prefect))
+    assert "Rejects jumped" in finish(start(home, "run", "--steps", "report", env=prefect))
+    assert last_night(home)["step"].to_list() == ["ingest", "report"]
     states = [run["state"] for run in ask(prefect, "flow_runs", sort="START_TIME_DESC")]
     assert [state["name"] for state in states[:2]] == ["Alert", "Failed"]
     assert "Rejects jumped" in states[0]["message"]

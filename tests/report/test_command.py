@@ -7,7 +7,7 @@ from knockon.errors import UnavailableError
 from knockon.home import open_home
 from knockon.jobs import report as job
 from knockon.tracking import store as tracking_store
-from knockon.warehouse.history import begin_night, end_step
+from knockon.warehouse.journal import begin_night, end_step
 
 # Already 5 March in Stockholm.
 NIGHT = datetime(2025, 3, 4, 23, 30, tzinfo=UTC)

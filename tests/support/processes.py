@@ -1,19 +1,21 @@
 """Real Knockon processes, and the homes that they work on."""
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 import time
+import urllib.request
+from contextlib import contextmanager
 from pathlib import Path
 
 from polars.testing import assert_frame_equal
 
 from knockon.home import open_home
 from knockon.tracking.serving import aliased
-from knockon.warehouse.connection import fetch
 from knockon.warehouse.events import read_events
-from knockon.warehouse.results import read_result
+from knockon.warehouse.results import read_result, result_names
 
 BIN = Path(sys.executable).parent
 PATIENCE_S = 400
@@ -46,10 +48,10 @@ def small_home(folder, inputs=None, settings=""):
     return home
 
 
-def start(home, *arguments, env=None, **options):
+def start(home, *arguments, env=None, prefix=(), **options):
     """Standard error is merged into standard output."""
     return subprocess.Popen(
-        [BIN / "knockon", "--home", home.folder, *map(str, arguments)],
+        [*prefix, BIN / "knockon", "--home", home.folder, *map(str, arguments)],
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
@@ -83,6 +85,32 @@ def wait_until(is_so):
         time.sleep(0.1)
 
 
+def ask(prefect, what, **question):
+    request = urllib.request.Request(
+        f"{prefect['PREFECT_API_URL']}/{what}/filter",
+        json.dumps(question).encode(),
+        {"Content-Type": "application/json"},
+    )
+    with urllib.request.urlopen(request) as answer:
+        return json.load(answer)
+
+
+def copied(home, folder):
+    subprocess.run(["cp", "-a", home.folder, folder], check=True)
+    return open_home(folder)
+
+
+@contextmanager
+def holding_open(home, read_only):
+    """As an analyst's DuckDB client does."""
+    client = f"import duckdb, sys; db = duckdb.connect(sys.argv[1], {read_only}); print(); input()"
+    call = [sys.executable, "-uc", client, home.warehouse_file]
+    with subprocess.Popen(call, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        process.stdout.readline()
+        yield
+        process.communicate(b"\n")
+
+
 def champions(home):
     found = {name: aliased(home, name) for name in MODELS}
     return {name: (v.trained_until, v.fingerprint) for name, v in found.items()}
@@ -90,13 +118,13 @@ def champions(home):
 
 def assert_same_results(home, clean):
     """Version numbers may differ: a killed run can leave a version that was never judged."""
-    listing = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'results' ORDER BY 1"
-    names = fetch(clean, listing)["table_name"].to_list()
+    names = result_names(clean)
     assert len(names) > 10
-    assert fetch(home, listing)["table_name"].to_list() == names
+    assert result_names(home) == names
     assert_frame_equal(read_events(home), read_events(clean))
     for name in names:
         ours, theirs = (
-            read_result(one, name).drop("version", "took_s", strict=False) for one in (home, clean)
+            read_result(one, name).drop("version", "took_s", "basis", strict=False)
+            for one in (home, clean)
         )
         assert_frame_equal(ours, theirs)

@@ -1,11 +1,14 @@
 """The tables of knockon.toml that govern training and unattended running."""
 
-from datetime import datetime
+import re
+from typing import Literal
 
-from cronsim import CronSim, CronSimError
 from pydantic import Field, NonNegativeFloat, field_validator
 
 from knockon.settings.section import Section
+
+# Plainly right, which spares each command the import of Prefect.
+_DAILY = re.compile(r"[1-5]?\d (1?\d|2[0-3]) \* \* \*")
 
 
 class TrainingSettings(Section):
@@ -75,11 +78,42 @@ class NightlySettings(Section):
         "metrics, the champions and the champions before them are never pruned.",
     )
 
+    notify: tuple[str, ...] = Field(
+        (),
+        repr=False,
+        description="Apprise addresses that get the alerts and the morning's answers. $NAME in one "
+        "is taken from the environment.",
+        examples=[["mailto://mail.example?from=knockon@example.org&to=control@example.org"]],
+    )
+    notify_when: Literal["always", "alerts"] = Field(
+        "always", description='"alerts" sends nothing after a night that has none.'
+    )
+
+    @field_validator("notify", mode="before")
+    @classmethod
+    def _one_or_several(cls, addresses: object) -> object:
+        return [addresses] if isinstance(addresses, str) else addresses
+
     @field_validator("cron")
     @classmethod
     def _is_a_schedule(cls, cron: str) -> str:
-        try:
-            CronSim(cron, datetime.now())
-        except CronSimError:
-            raise ValueError(f"{cron!r} is not a cron schedule like '0 3 * * *'") from None
+        if len(cron.split()) > 5:
+            raise ValueError(
+                f"{cron!r} has more than five fields, which schedulers read differently; "
+                "give minute, hour, day, month and weekday, like '0 3 * * *'"
+            )
+        if not _DAILY.fullmatch(cron) and not _prefect_takes(cron):
+            raise ValueError(f"{cron!r} is not a cron schedule like '0 3 * * *'")
         return cron
+
+
+def _prefect_takes(cron: str) -> bool:
+    from prefect._vendor.croniter.croniter import croniter
+    from prefect.schedules import Cron
+
+    try:
+        Cron(cron)
+        croniter(cron).get_next()  # The 31st of February passes the first test.
+    except ValueError:
+        return False
+    return True

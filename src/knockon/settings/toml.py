@@ -24,6 +24,7 @@ def read_toml(path: Path, model: type[Model]) -> Model:
     except tomllib.TOMLDecodeError as error:
         at = re.search(r"at line (\d+)", str(error))
         line = text.rstrip().split("\n")[: int(at[1]) if at else None][-1].strip()
+        line = re.sub(r"://.*", "://...", line)  # An address may hold a secret.
         raise InputError(path, f"not valid TOML: {error}: {line[:80]}") from None
     except ValidationError as error:
         raise refusal(path, error) from None
@@ -35,7 +36,7 @@ def refusal(path: Path, error: ValidationError) -> InputError:
     cause = fault["msg"].removeprefix("Value error, ")
     if fault["type"] == "extra_forbidden":
         cause = "there is no such key"
-    elif fault["type"] not in ("missing", "value_error"):
+    elif fault["type"] not in ("missing", "value_error") and "://" not in repr(fault["input"]):
         cause += f", not {fault['input']!r}"
     key = ".".join(map(str, fault["loc"]))
     return InputError(path, cause, f"key {key}" if key else None)

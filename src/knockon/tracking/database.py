@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 from pathlib import Path
-from urllib.parse import quote
 
 from filelock import FileLock
 
@@ -58,8 +57,8 @@ def make_ready(home: Home) -> None:
 
 
 def _uri(path: Path) -> str:
-    # SQLAlchemy would read these two signs as an escape and as the start of options.
-    return "sqlite:///" + str(path).replace("%", quote("%")).replace("?", quote("?"))
+    # SQLAlchemy would read the sign as an escape.
+    return "sqlite:///" + str(path).replace("%", "%25")
 
 
 @cache

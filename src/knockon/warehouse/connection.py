@@ -63,6 +63,11 @@ def writing(home: Home) -> Iterator[Connection]:
             db.commit()
 
 
+def check_writable(home: Home) -> None:
+    with writing(home):
+        pass
+
+
 @contextmanager
 def impatient(patience_s: float = 2) -> Iterator[None]:
     """Within the block, wait only this long for another program to let go."""
@@ -111,7 +116,7 @@ def _connect(path: Path, read_only: bool) -> Connection:
             holder = said.partition("is held in ")[2].partition(". ")[0] or "another program"
             if (waited_s := time.monotonic() - started) > patience_s:
                 raise WarehouseHeldError(
-                    f"{path} is held by {holder}; close it there, and query tables/ instead"
+                    f"{path} is held by {holder}; {WarehouseHeldError.SIGN}"
                 ) from None
             if not told and waited_s > 3:
                 log.warning("Waiting for the warehouse, which is held by %s", holder)

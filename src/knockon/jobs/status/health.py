@@ -6,14 +6,15 @@ from datetime import UTC, datetime, timedelta
 
 import polars as pl
 
-from knockon.errors import InputError
+from knockon.errors import InputError, KnockonError
 from knockon.evaluation.drift import drift
 from knockon.home import Home
 from knockon.jobs.run.turn import is_busy
 from knockon.tracking.names import MODELS
 from knockon.tracking.serving import Standing
 from knockon.tracking.store import is_own
-from knockon.warehouse.history import last_night, night_starts, read_history
+from knockon.warehouse.history import night_starts, read_history
+from knockon.warehouse.journal import read_journal
 from knockon.warehouse.meta import STORE, read_meta
 
 HOUR = timedelta(hours=1)
@@ -34,8 +35,16 @@ def alerts(home: Home, now: datetime | None = None) -> list[Alert]:
         *_champions(home),
         *_drift(home),
         *_missed_night(home, now),
-        *_failed_steps(home),
+        *_failed_steps(home, read_history(home, "nights")),
     ]
+
+
+def known_alerts(home: Home) -> list[Alert]:
+    """Without the warehouse, the night's journal still tells what failed."""
+    try:
+        return alerts(home)
+    except KnockonError:
+        return list(_failed_steps(home, read_journal(home)))
 
 
 def hours_missed(home: Home, now: datetime) -> float | None:
@@ -131,10 +140,14 @@ def _missed_night(home: Home, now: datetime) -> Iterator[Alert]:
         yield Alert("missed", f"A night was missed: no flow has started for {hours:.0f} hours.")
 
 
-def _failed_steps(home: Home) -> Iterator[Alert]:
-    night = last_night(home)
-    for step, summary in night.filter(outcome="failed").select("step", "summary").iter_rows():
-        yield Alert("failed", f"The step {step} failed: {summary}")
-    unfinished = night.filter(outcome="unfinished")["step"]
+def _failed_steps(home: Home, nights: pl.DataFrame) -> Iterator[Alert]:
+    """A step's failure stands until it runs again, whichever others run meanwhile."""
+    latest = nights.unique("step", keep="last", maintain_order=True)
+    for (summary,), alike in latest.filter(outcome="failed").group_by(
+        "summary", maintain_order=True
+    ):
+        steps = f"step{'s' * (alike.height > 1)} {', '.join(alike['step'])}"
+        yield Alert("failed", f"The {steps} failed: {summary}")
+    unfinished = latest.filter(outcome="unfinished")["step"]
     if len(unfinished) and not is_busy(home):
         yield Alert("failed", f"The last flow was stopped during {unfinished[0]}; run it again.")
