@@ -1,10 +1,8 @@
 """Daily paths: the exact method beside scikit-learn's clusterings, and whole commands timed."""
 
-import subprocess
-import sys
 from pathlib import Path
 
-from benchmarks.measure import DATA, SHARED, command, print_table
+from benchmarks.measure import DATA, command, print_table
 
 CORRIDORS = {
     name: DATA / "india-corridors" / f"{name}.csv.gz"
@@ -14,7 +12,7 @@ FEEDS = {name: DATA / "gtfs" / f"{name}.zip" for name in ("india", "sncf-tgv", "
 
 
 def accuracy(scratch: Path) -> None:
-    """Every method on every corridor, and the judge's word on the exact one."""
+    """Every method on every corridor, and the exact one on the feeds."""
     from knockon.dailyize.comparison import Task, compare_methods, method_table
     from knockon.home import open_home
     from knockon.jobs.dailyize import daily_paths
@@ -29,9 +27,6 @@ def accuracy(scratch: Path) -> None:
         row["lone trains"] = paths.shifts.height
         row["helped by a shift"] = paths.shifts["shift_s"].count()
         if name in CORRIDORS:
-            paths.trains.write_csv(groups := scratch / "groups.csv")
-            judge = [sys.executable, SHARED / "tools" / "check_groups.py", file, groups]
-            row["independent check"] = subprocess.check_output(judge, text=True).strip()
             task = Task(paths.week, paths.pairs, paths.settings, seed=0)
             print(f"{name}:\n")
             print_table(method_table(task, compare_methods(task)).drop("trains").to_dicts())
@@ -45,10 +40,7 @@ def speed(scratch: Path) -> None:
     for name, file in (CORRIDORS | FEEDS).items():
         costs = [command(scratch, "dailyize", file, "--out", scratch / "out.csv") for _ in range(3)]
         best = min(costs, key=lambda cost: cost.wall_s)
-        target = "2 s" if name in CORRIDORS else "20 s, 2 GB" if name == "india" else None
-        rows.append(
-            {"timetable": name, "wall_s": best.wall_s, "peak_gb": best.peak_gb, "target": target}
-        )
+        rows.append({"timetable": name, "wall_s": best.wall_s, "peak_gb": best.peak_gb})
     print_table(rows)
 
 

@@ -1,23 +1,23 @@
-"""The whole-journey forecast: its error by the independent scorer and elsewhere, and its time."""
+"""The whole-journey forecast: its errors and alarms, what each source adds, its scale and speed."""
 
-import runpy
 from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 
-from benchmarks.measure import DATA, SHARED, command, print_table, seconds
+import polars as pl
 
-SUMMER = DATA / "uk-geml" / "2017-summer"
-TRAINED_UNTIL = date(2017, 8, 9)
-LAST_DAY = date(2017, 8, 31)
-# What each limit on the data costs.
-VARIANTS = {
-    "the defaults": "",
-    "window_days = 14": "[forecast]\nwindow_days = 14",
-    "max_rows = 40000": "[forecast]\nmax_rows = 40000",
-}
+from benchmarks import issued
+from benchmarks.measure import DATA, command, print_table, seconds
+
+SUMMER, IRELAND = DATA / "uk-geml" / "2017-summer", DATA / "ie-rail"
+# The last date to train on, and the last to forecast.
+SUMMER_DAYS = date(2017, 8, 9), date(2017, 8, 31)
+IRISH_DAYS = date(2025, 10, 7), date(2025, 10, 14)
+BERLIN_DAYS = date(2025, 9, 6), date(2025, 9, 8)
+COPIES = 16
 
 
-def _loaded(folder: Path, *sources: Path) -> Path:
+def _loaded(folder: Path, *sources: object) -> Path:
+    folder.mkdir(exist_ok=True)
     command(folder, "ingest", *sources)
     return folder
 
@@ -31,41 +31,30 @@ def _trained(folder: Path, until: date | None) -> Path:
 
 
 def _issued(folder: Path, first: date, last: date) -> float:
-    """Write f.csv, with a forecast every 15 minutes until the last day's trains are in."""
-    span = ("--at", f"{first}T00:00", "--until", f"{last + timedelta(days=1)}T04:00")
-    return command(folder, "forecast", *span, "--every", "15m", "--out", folder / "f.csv").wall_s
+    """Write a forecast for every 15 minutes until the last day's trains are in."""
+    span = ("--at", f"{first}T00:00", "--until", f"{last + timedelta(days=1)}T03:00")
+    return command(folder, "forecast", *span, "--out", folder / "forecasts.parquet").wall_s
 
 
-def _scored(folder: Path, logs: Path, until: date, last: date) -> dict[str, object]:
-    first = until + timedelta(days=1)
-    _issued(_trained(_loaded(folder, logs), until), first, last)
-    score = runpy.run_path(str(SHARED / "tools" / "score_forecasts.py"))["score"]
-    found = score(str(logs), str(first), str(folder / "f.csv"))
-    return found | {"under overdue": f"{1 - found['forecast'] / found['overdue_persistence']:.1%}"}
+def _tested(folder: Path, until: date, last: date) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The home's events, and their forecasts by a model that was trained up to a date."""
+    from knockon.api import export
+
+    _issued(_trained(folder, until), until + timedelta(days=1), last)
+    in_utc = pl.selectors.datetime().dt.convert_time_zone("UTC")
+    forecasts = pl.read_parquet(folder / "forecasts.parquet")
+    return export("events", home=folder).with_columns(in_utc), forecasts.with_columns(in_utc)
 
 
-def _stored(folder: Path, until: date) -> dict[str, object]:
-    """The errors that training stores: every remaining event of running trains."""
-    from knockon.home import open_home
-    from knockon.warehouse.results import read_result
-
-    errors = read_result(open_home(_trained(folder, until)), "forecast_errors").filter(by="all")
-    tested = {"tested on": f"{errors['first_day'][0]} to {errors['last_day'][0]}"}
-    return tested | dict(errors["model", "mae_s"].iter_rows()) | {"band": errors["coverage"][0]}
+def _print_scores(folder: Path, until: date, last: date) -> None:
+    events, forecasts = _tested(folder, until, last)
+    print_table(issued.scores(events, forecasts, until + timedelta(days=1)))
+    print_table(issued.alarms(events, forecasts))
 
 
 def accuracy(scratch: Path) -> None:
-    print_table([_scored(scratch, SUMMER, TRAINED_UNTIL, LAST_DAY)])
-
-
-def rivals(scratch: Path) -> None:
-    from knockon.home import open_home
-    from knockon.jobs.backtest.forecast import backtest
-
-    table = backtest(open_home(_loaded(scratch, SUMMER)), TRAINED_UNTIL).drop("task", "r2")
-    print_table(table.filter(slice="all").drop("slice").to_dicts())
-    errors = table.pivot("model", index=["slice", "events"], values="mae_s")
-    print_table(errors.with_columns(table.filter(model="forecast")["coverage"]).to_dicts())
+    _print_scores(_loaded(scratch / "ie", IRELAND, "--tz", "Europe/Dublin"), *IRISH_DAYS)
+    _print_scores(_loaded(scratch / "uk", SUMMER), *SUMMER_DAYS)
 
 
 def other_logs(scratch: Path) -> None:
@@ -73,22 +62,74 @@ def other_logs(scratch: Path) -> None:
     for month in (4, 5, 6):
         for file in (DATA / "uk-geml" / "2018").glob(f"*_2018_*{month}_*{month}.csv.gz"):
             (logs / file.name).write_bytes(file.read_bytes())
-    print_table([_scored(scratch / "uk", logs, date(2018, 6, 9), date(2018, 6, 30))])
-    print_table([_stored(_loaded(scratch / "it", DATA / "it-bologna"), date(2018, 2, 28))])
+    _print_scores(_loaded(scratch / "uk", logs), date(2018, 6, 9), date(2018, 6, 30))
 
 
-def limits(scratch: Path) -> None:
-    folder, rows = _loaded(scratch, SUMMER), []
-    for name, settings in VARIANTS.items():
-        (folder / "knockon.toml").write_text(settings, encoding="utf-8")
-        rows.append({"settings": name} | _stored(folder, TRAINED_UNTIL))
+def operator(scratch: Path) -> None:
+    from knockon.home import open_home
+    from knockon.warehouse.events import read_estimates
+
+    (scratch / "knockon.toml").write_text("[training]\nmin_days = 5", encoding="utf-8")
+    _loaded(
+        scratch, DATA / "de-berlin", DATA / "de-berlin-estimates.csv.gz", "--tz", "Europe/Berlin"
+    )
+    estimates = read_estimates(open_home(scratch), BERLIN_DAYS[0] + timedelta(days=1))
+    print_table(issued.against_operator(*_tested(scratch, *BERLIN_DAYS), estimates))
+
+
+def rivals(scratch: Path) -> None:
+    from knockon.api import backtest
+
+    folder = _loaded(scratch, IRELAND, "--tz", "Europe/Dublin")
+    table = backtest(until=IRISH_DAYS[0], task="forecast", home=folder).drop("task", "r2")
+    errors = table.drop_nulls("mae_s").drop("trains", "chance", "never_heard", "brier")
+    told = ["all", "about to start", "under 5 past runs"]
+    print_table(errors.filter(pl.col("slice").is_in(told)).sort("slice").to_dicts())
+    errors = errors.filter(~pl.col("model").str.starts_with("forecast "))
+    sliced = errors.pivot("model", index=["slice", "events"], values="mae_s")
+    print_table(sliced.with_columns(errors.filter(model="forecast")["coverage"]).to_dicts())
+    silence = table.select("model", "slice", "trains", "chance", "never_heard", "brier")
+    print_table(silence.drop_nulls("trains").to_dicts())
+
+
+def _write_copies(folder: Path, copies: int) -> tuple[Path, Path]:
+    """Ireland's whole days under other names: those before the last, and the last."""
+    log = pl.read_csv(IRELAND / "log.csv.gz", infer_schema=False)
+    day, last = pl.col("service_date"), str(IRISH_DAYS[1])
+    for name, days in (("history", day < last), ("new-day", day == last)):
+        (folder / name).mkdir(parents=True)
+        for copy in range(copies):
+            renamed = log.filter(days).with_columns(
+                pl.col("train", "station", "run_id") + f"/{copy}"
+            )
+            renamed.write_csv(folder / name / f"copy-{copy}.csv")
+    return folder / "history", folder / "new-day"
+
+
+def scale(scratch: Path) -> None:
+    """Each size's model forecasts the first copy's test days. Then come two whole nights."""
+    from knockon.forecast.model import ForecastModel
+    from knockon.home import open_home
+    from knockon.tracking.serving import serving
+    from knockon.warehouse.events import read_events
+
+    first, rows = IRISH_DAYS[0] + timedelta(days=1), []
+    start = datetime.combine(first, datetime.min.time(), UTC)
+    times = [start + timedelta(minutes=15 * n) for n in range(6 * 96)]
+    for copies in (1, COPIES):
+        history, new_day = _write_copies(scratch / f"logs-{copies}", copies)
+        folder = _loaded(scratch / f"home-{copies}", history, "--tz", "Europe/Dublin")
+        home = open_home(_trained(folder, IRISH_DAYS[0]))
+        events = read_events(home).filter(pl.col("run_id").str.ends_with("/0"))
+        forecasts = serving(home, ForecastModel).forecast(events, times)
+        rows += [{"copies": copies} | row for row in issued.scores(events, forecasts, first)]
     print_table(rows)
+    nights = {"First": command(folder, "run"), "Next": command(folder, "run", new_day)}
+    print_table([{"night": n, "wall_s": c.wall_s, "peak_gb": c.peak_gb} for n, c in nights.items()])
 
 
 def _crowded(folder: Path) -> dict[str, float]:
     """Copies of the line's trains, each a minute later, until 1,000 are running at once."""
-    import polars as pl
-
     from knockon.forecast.model import ForecastModel
     from knockon.home import open_home
     from knockon.tracking.serving import serving
@@ -116,17 +157,23 @@ def _crowded(folder: Path) -> dict[str, float]:
 
 
 def speed(scratch: Path) -> None:
-    (scratch / "knockon.toml").write_text("[forecast]\ntrials = 1", encoding="utf-8")
-    folder = _trained(_loaded(scratch, SUMMER), TRAINED_UNTIL)
-    three_weeks_s = _issued(folder, date(2017, 8, 10), date(2017, 8, 30))
-    times = _crowded(folder) | {"Three weeks, every 15 minutes: the whole command": three_weeks_s}
+    history, _ = _write_copies(scratch / "logs", 2)
+    irish = _trained(_loaded(scratch / "ie", history, "--tz", "Europe/Dublin"), IRISH_DAYS[0])
+    one_s = min(command(irish, "forecast", "--at", "2025-10-13T17:30").wall_s for _ in range(3))
+    folder = _trained(_loaded(scratch / "uk", SUMMER), SUMMER_DAYS[0])
+    weeks_s = _issued(folder, date(2017, 8, 10), date(2017, 8, 30))
+    times = {
+        "One forecast on two copies of Ireland: the whole command": one_s,
+        "Three UK weeks, every 15 minutes: the whole command": weeks_s,
+    } | _crowded(folder)
     print_table([{"work": work, "seconds": took_s} for work, took_s in times.items()])
 
 
 BENCHMARKS = {
     "forecast-accuracy": accuracy,
-    "forecast-rivals": rivals,
     "forecast-other-logs": other_logs,
-    "forecast-limits": limits,
+    "forecast-operator": operator,
+    "forecast-rivals": rivals,
+    "forecast-scale": scale,
     "forecast-speed": speed,
 }

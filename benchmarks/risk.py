@@ -52,6 +52,37 @@ def accuracy(scratch: Path) -> None:
     print_table([{"window_days": days, **_served(windows[days])} for days in sorted(windows)])
 
 
+def thin_histories(scratch: Path) -> None:
+    """Ireland's last days, for the trains with under five arrivals before them."""
+    from dataclasses import replace
+
+    import polars as pl
+
+    from knockon.evaluation.days import on_days
+    from knockon.evaluation.metrics import mean_interval
+    from knockon.home import open_home
+    from knockon.jobs.conflicts import read_running
+    from knockon.jobs.train.risk import Window
+    from knockon.risk import rivals
+    from knockon.risk.rules import HISTORY, scorecard
+
+    command(scratch, "ingest", DATA / "ie-rail", "--tz", "Europe/Dublin")
+    window = Window(home := open_home(scratch), read_running(home))
+    model = window.fit({"penalties": rivals.SLIGHT_PENALTIES}).model
+    known = model.arrivals.filter(pl.len().over("train") >= 5)
+    thin = on_days(window.arrivals, window.split.test).join(known, on="train", how="anti")
+    losses = scorecard(model, window.trains, thin).losses
+    alone = scorecard(replace(model, paths=rivals.NO_PATHS, _fitted={}), window.trains, thin).losses
+    losses = losses.with_columns(alone[HISTORY].alias("history without daily paths"))
+    rows = []
+    for name in losses.columns[1:]:
+        extra_s, low_s, high_s = mean_interval(losses, pl.col(name) - pl.col(HISTORY))
+        above = f"{extra_s:.1f} ({low_s:.1f} to {high_s:.1f})"
+        rows.append({"model": name, "pinball_s": losses[name].mean(), "above history": above})
+    print(f"{thin.height} arrivals, {window.split.test[0]} to {window.split.test[-1]}\n")
+    print_table(rows)
+
+
 def _rolling(home, window_days=None, until=None):
     from knockon.evaluation.days import on_days, split_days
     from knockon.jobs.train.risk import loaded_trains
@@ -185,4 +216,9 @@ def _plan_of_200(file: Path) -> Path:
     return file
 
 
-BENCHMARKS = {"risk-accuracy": accuracy, "risk-study": study, "risk-speed": speed}
+BENCHMARKS = {
+    "risk-accuracy": accuracy,
+    "risk-thin-histories": thin_histories,
+    "risk-study": study,
+    "risk-speed": speed,
+}

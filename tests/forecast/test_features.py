@@ -5,11 +5,14 @@ import polars as pl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.forecast import day, moment, run
+from support.forecast import day, moment, run, totals
 
-from knockon.forecast.habits import CHANGES, Habits, annotate_out_of_fold
+from knockon.forecast.habits import CHANGES, Habits, on_paths
+from knockon.forecast.replay import annotate_out_of_fold
 from knockon.forecast.timeline import running_max, running_sum, timeline
 from knockon.forecast.timetabled import completed
+from knockon.network.daily_paths import NO_TIMINGS
+from knockon.network.links import Network
 
 DOWN = "A d 08:00 {}, B a 08:10 {}, B d 08:11 {}, J p 08:15, C a 08:25 {}"
 
@@ -25,8 +28,13 @@ def rows_at(model, events, clock, number=30):
     return rows.hstack(railway.line[rows["event"]].select("train", "station", "kind"))
 
 
-def with_habits(model, past):
-    return replace(model, habits=Habits.learn(timeline(pl.concat(past))))
+def with_habits(model, past, timings=NO_TIMINGS):
+    return replace(model, habits=Habits.learn(on_paths(totals(pl.concat(past)), timings), timings))
+
+
+def with_link(model, **link):
+    links = pl.concat([Network.empty().links, pl.DataFrame([link])], how="diagonal_relaxed")
+    return replace(model, network=Network(links))
 
 
 @pytest.fixture
@@ -48,7 +56,7 @@ def test_running_totals_agree_with_polars_windows(pairs):
 
 
 def test_a_time_is_dropped_if_the_run_had_already_reported_from_further_on():
-    line = timeline(down("1", 0, "8:00", "9:30", "8:12", "8:26"))
+    line = timeline(down("1", 0, "8:00", "9:30", "8:12", "8:26"), "UTC")
     assert line["delay_s"].to_list() == [0, None, 60, None, 60]
 
 
@@ -104,31 +112,62 @@ def test_the_last_train_s_loss_counts_once_it_is_reported(punctual):
     assert (before, after) == (0, round(600 * np.exp(-20 / 90)))
 
 
-@pytest.mark.parametrize(("opposing", "waits_s"), [("08:11", 300), ("08:04", 0)])
-def test_opposing_trains_count_where_the_log_shows_single_track(model, opposing, waits_s):
-    def up(number, calls):
-        return run("up", number, calls)
-
-    past = [run("down", n, "A d 08:00 08:00, B a 08:10 08:10") for n in range(9)]
-    arrives = f"08:{int(opposing[-2:]) + 10}"
-    past += [up(n, f"B d {opposing} {opposing}, A a {arrives} {arrives}") for n in range(9)]
-    today = [run("down", 30, "A d 08:00 08:06, B a 08:10"), up(30, "B d 08:11, A a 08:21")]
-    rows = rows_at(with_habits(model, past), pl.concat(today), "8:07")
-    assert rows.filter(train="up")["meet_waits_s"][-1] == waits_s
+def test_an_express_is_seen_to_catch_up_a_stopping_train(punctual):
+    slow = run("1", 30, "A d 08:00 08:00, B a 08:10, B d 08:11, J p 08:15, C a 08:25")
+    fast = run("2", 30, "A d 08:03 08:03, B a 08:09, B d 08:09, J p 08:12, C a 08:17")
+    rows = rows_at(punctual, pl.concat([slow, fast]), "8:04").filter(train="2")
+    assert rows["behind_s"].to_list() == [60, 120, None, 480]
 
 
-def test_a_train_yet_to_start_sees_how_late_its_inbound_train_is(punctual):
-    inbound = down("1", 30, "8:20")
+@pytest.mark.parametrize(("single", "late_s"), [(True, [360, 360]), (False, [None, None])])
+def test_a_train_waits_to_meet_one_that_is_late_on_single_track(punctual, single, late_s):
+    if single:
+        punctual = with_link(punctual, link="single_track", station="A", toward="B", least_s=60)
+    today = [run("down", 30, "A d 08:00 08:06, B a 08:10"), run("up", 30, "B d 08:11, A a 08:21")]
+    rows = rows_at(punctual, pl.concat(today), "8:07").filter(train="up")
+    assert rows["to_meet_s"].to_list() == late_s
+    assert rows["meet_waits_s"][-1] == 300 * single
+
+
+def test_a_start_rests_on_its_inbound_train_s_own_forecast_and_then_its_arrival(punctual):
+    model = with_link(punctual, link="turnaround", station="C", first="1", second="2", least_s=600)
     back = run("2", 30, "C d 08:40, A a 09:05")
-    rows = rows_at(punctual, pl.concat([inbound, back]), "8:21").filter(train="2")
-    assert rows["inbound_spare_s"][0] == (15 - 20) * 60
+    today = pl.concat([down("1", 30, "8:20", "8:30", "8:31", "8:48"), back])
+    rows = model.quantiles(rows_at(model, today, "8:21"))
+    arrival, start = rows.filter(station="C").iter_rows(named=True)
+    assert start["inbound_delay_s"] == round(arrival["middle_s"]) != arrival["anchor_s"]
+    assert start["to_inbound_s"] == start["inbound_delay_s"] - 300
+    assert rows_at(model, today, "8:49")["inbound_delay_s"][0] == 23 * 60
+
+
+def test_a_new_number_borrows_the_habits_of_its_daily_path(model):
+    past = [down("old", n, "8:04", "8:14", "8:15", "8:29") for n in range(20)]
+    later = "A d 09:00 09:00, B a 09:10 09:10, B d 09:11 09:11, J p 09:15, C a 09:25 09:25"
+    past += [run("other", n, later) for n in range(20)]
+    times = {"station": list("ABJC"), "time_s": [(480 + m) * 60 for m in (0, 11, 15, 25)]}
+    timings = pl.DataFrame({"path": "old", "train": "old"} | times, NO_TIMINGS.schema)
+    borrowed, alone = (
+        rows_at(with_habits(model, past, known), down("new", 30), "7:50").row(0, named=True)
+        for known in (timings, NO_TIMINGS)
+    )
+    assert borrowed["to_usual_s"] == pytest.approx(240, abs=30)
+    assert (borrowed["service_runs"], alone["to_usual_s"]) == (0, None)
+
+
+def test_a_cancelled_call_is_not_overdue_once_that_is_known(punctual):
+    known = pl.when(pl.col("station") == "A").then(moment(30, "8:05"))
+    today = down("1", 30).with_columns(cancelled_at=known)
+    before, after = (rows_at(punctual, today, clock)["anchor_s"][-1] for clock in ("8:04", "8:05"))
+    assert (before, after) == (240, 0)
 
 
 def test_a_day_s_own_running_is_not_in_the_habits_that_it_learns_with(events):
     late = pl.when(pl.col("service_date") == day(0), station="C").then(600).otherwise(0)
     changed = events.with_columns(pl.col("actual") + pl.duration(seconds=late))
     before, after = (
-        annotate_out_of_fold(timeline(log)).select("service_date", "service_delay_s", *CHANGES)
+        annotate_out_of_fold(
+            timeline(log, "UTC"), on_paths(totals(log), NO_TIMINGS), NO_TIMINGS
+        ).select("service_date", "service_delay_s", *CHANGES)
         for log in (events, changed)
     )
     assert before.filter(service_date=day(0)).equals(after.filter(service_date=day(0)))

@@ -1,5 +1,8 @@
+import re
 import shutil
-from datetime import timedelta
+import subprocess
+import sys
+from datetime import UTC, datetime, timedelta
 
 import mlflow
 import polars as pl
@@ -8,7 +11,7 @@ from polars.testing import assert_frame_equal
 from support.forecast import QUICK, day, known_at, moment, railway, write_log
 
 from knockon.errors import MissingInputError
-from knockon.forecast import learners
+from knockon.forecast import learners, training
 from knockon.forecast.timeline import INPUTS
 from knockon.home import open_home
 from knockon.jobs.backtest.forecast import backtest
@@ -34,8 +37,8 @@ def load(home, events, name):
 @pytest.fixture(scope="module")
 def few_trees():
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(learners, "MEDIAN_TREES", 30)
-        patch.setattr(learners, "BAND_TREES", 15)
+        patch.setattr(training, "MEDIAN_TREES", dict.fromkeys(training.MEDIAN_TREES, 20))
+        patch.setattr(learners, "BAND_TREES", 10)
         yield
 
 
@@ -79,7 +82,9 @@ def test_the_first_night_leaves_a_champion_beside_its_baselines(first_night):
         assert runs[name].data.metrics["mae"] == pytest.approx(mae_s)
     assert errors["first_day"].unique().to_list() == [day(9)]
     files = {file.path for file in client.list_artifacts(runs["forecast"].info.run_id)}
-    assert {"error_distribution.png", "importance.png", "delay_types.png", "model"} <= files
+    assert {"error_distribution.png", "importance.png", "chance_running.png", "model"} <= files
+    assert {"alarms", "chance_brier"} <= set(runs["forecast"].data.metrics)
+    assert read_result(home, "forecast_silence").filter(by="alarms").height == 3
 
 
 def test_a_repeated_night_fits_nothing(trained):
@@ -127,7 +132,9 @@ def test_the_backtest_compares_both_bands_and_registers_nothing(trained):
     forest = "forecast with a quantile forest's band"
     assert overall.drop_nulls("coverage")["model"].to_list()[:2] == ["forecast", forest]
     assert overall["pinball_s"][0] != overall["pinball_s"][1]
-    assert {"horizon 5-15 min", "delay 1-5 min", "not started"} <= set(table["slice"])
+    assert {"horizon 5-15 min", "delay 1-5 min", "about to start", "alarms"} <= set(table["slice"])
+    without = table.filter(model="forecast without inbound trains", slice="about to start")
+    assert without["extra_low_s"].item() < without["extra_high_s"].item()
     assert "coverage" in logged_runs(trained)[1][forest].data.metrics
     assert len(versions(trained, "forecast")) == 1
 
@@ -140,6 +147,36 @@ def test_training_to_the_last_day_is_what_a_night_does(trained):
 def test_the_summary_lists_trains_or_says_that_there_are_none(trained, knockon):
     assert "A14" in knockon("forecast", "--at", NOW.isoformat()).out
     assert "No train is running" in knockon("forecast", "--at", "2024-03-14T06:00").out
+
+
+def test_the_present_forecast_lists_silent_and_cancelled_trains_apart(trained, knockon):
+    now = datetime.now(UTC).replace(second=0, microsecond=0)
+    rows = [
+        f"{now - timedelta(minutes=left):%F},{train},{station},"
+        f"{now + timedelta(minutes=minute - left):%FT%T},{train == 'OFF'},"
+        + (f"{now - timedelta(minutes=left):%FT%T}" if station == "A" and left > 0 else "")
+        for train, left in (("ON", 2), ("LOST", 100), ("OFF", -10))
+        for station, minute in zip("ABCD", (0, 11, 26, 37), strict=True)
+    ]
+    header = "service_date,train,station,planned_departure,cancelled,actual_departure"
+    (log := trained.folder / "now.csv").write_text("\n".join([header, *rows]))
+    ingest([log], home=trained)
+    running, silent, cancelled = re.split("Silent|Cancelled", knockon("forecast").out)
+    assert ("ON" in running, "LOST" in silent, "OFF" in cancelled) == (True, True, True)
+    assert "LOST" not in running
+    earlier = forecast(now - timedelta(minutes=5), home=trained)
+    assert set(earlier.filter(train="OFF")["status"]) == {"due"}
+
+
+@pytest.mark.processes
+def test_a_forecast_loads_no_slow_library(first_night):
+    script = (
+        "import sys; from knockon.jobs.forecast import forecast; "
+        "assert forecast(sys.argv[1], home=sys.argv[2]).height; "
+        "print(*{'sklearn', 'scipy', 'skops', 'mlflow', 'pandera', 'optuna'} & set(sys.modules))"
+    )
+    call = [sys.executable, "-c", script, NOW.isoformat(), first_night[0].folder]
+    assert not subprocess.check_output(call).strip()
 
 
 @pytest.mark.parametrize(

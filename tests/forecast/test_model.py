@@ -1,14 +1,19 @@
 from datetime import timedelta
 
+import numpy as np
 import polars as pl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from polars.testing import assert_frame_equal
+from sklearn.ensemble import HistGradientBoostingRegressor
 from support.forecast import day, fitted, known_at, lessons, moment, run
 
 from knockon.errors import MissingInputError
 from knockon.forecast import scores
+from knockon.forecast.band import calibrate, log_clock, settled
+from knockon.forecast.replay import replayed
+from knockon.forecast.trees import Trees
 from knockon.schemas.forecast import Forecast
 
 col = pl.col
@@ -21,9 +26,14 @@ def evening(model, events):
 
 
 @pytest.fixture(scope="module")
-def scored(model, events):
-    paths = scores.replayed(model, events, [day(n) for n in range(14, 20)])
-    return scores.with_baselines({"forecast": scores.outcomes(model, paths)})
+def answers(model, events):
+    days = [day(n) for n in range(14, 20)]
+    return model.answers(replayed(model.railway(events), days, model.silent_s))
+
+
+@pytest.fixture(scope="module")
+def scored(answers):
+    return scores.with_baselines({"forecast": answers})
 
 
 def test_no_event_is_forecast_in_the_past_or_out_of_order(evening):
@@ -66,6 +76,41 @@ def test_the_forecast_beats_every_baseline_on_days_it_never_saw(scored):
 
 def test_the_band_holds_about_eight_delays_in_ten(scored):
     assert 0.72 <= scores.metrics(scored["forecast"])["coverage"] <= 0.9
+
+
+def test_the_band_for_starts_holds_where_most_leave_in_the_same_minute():
+    random = np.random.default_rng(0)
+    size = random.uniform(20, 200, 4000)
+    late_min = (random.random(4000) < 0.35) * np.ceil(random.exponential(size / 60))
+    rows = pl.DataFrame({"actual_delay_s": 60 * late_min, "high_s": size}).with_columns(
+        position=pl.int_range(pl.len()),
+        **dict.fromkeys(("reporting", "departs"), True),
+        **dict.fromkeys(("step", "now_s", "middle_s"), 0),
+        **dict.fromkeys(("planned_s", "horizon_s"), 600),
+        started=False,
+        low_s=-5.0,
+    )
+    widening = calibrate(settled(rows.head(2000), [[0.0] * 8] * 2, 60, 0))
+    band = settled(rows.tail(2000), widening, 60, 0)
+    assert scores.metrics(band)["coverage"] == pytest.approx(0.8, abs=0.025)
+
+
+@pytest.mark.parametrize(
+    ("seconds", "clock"),
+    [([0], (60, 0)), ([0, 30], (30, 0)), ([32, 32, 33], (60, 32)), (range(60), (1, 0))],
+)
+def test_the_median_is_a_time_that_the_log_can_show(seconds, clock):
+    assert log_clock(pl.Series([600 + second for second in seconds])) == clock
+
+
+def test_trees_as_a_table_answer_as_scikit_learn_does():
+    random = np.random.default_rng(0)
+    X = np.where(random.random((3000, 4)) < 0.2, np.nan, random.integers(0, 50, (3000, 4)))
+    y = np.nan_to_num(X[:, 0] * X[:, 1]) + 300 * np.isnan(X[:, 2])
+    boosting = HistGradientBoostingRegressor(max_iter=8, max_leaf_nodes=64, min_samples_leaf=5)
+    trees, unseen = Trees.of(boosting.fit(X[:2000], y[:2000])), X[2000:] + np.array([0, 0.5, 0, 99])
+    assert trees.predict(unseen) == pytest.approx(boosting.predict(unseen))
+    assert trees.plus(trees).predict(unseen) == pytest.approx(2 * boosting.predict(unseen))
 
 
 def test_slices_by_horizon_and_by_delay_each_add_up_to_all(scored):

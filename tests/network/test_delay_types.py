@@ -3,10 +3,11 @@ import pytest
 from polars.testing import assert_frame_equal
 from support.lines import events_of, line_log, passing, types_by_rule
 
-from knockon.network.clustering import MOST_NOISE, Sample, table_1
+from knockon.network.clustering import MOST_NOISE, Sample
 from knockon.network.delay_types import DelayTypes
 from knockon.network.factors import with_factors
 from knockon.network.graph import event_graph
+from knockon.network.type_features import table_1
 from knockon.schemas.next_event import DELAY_TYPES, DelayClusters
 from knockon.settings.next_event import NextEventSettings
 

@@ -5,12 +5,16 @@ from datetime import UTC, date, datetime, timedelta
 import numpy as np
 import polars as pl
 
-from knockon.evaluation.days import split_days
+from knockon.forecast.estimates import NO_ESTIMATES
 from knockon.forecast.learners import START
-from knockon.forecast.training import Lessons, delay_types
+from knockon.forecast.replay import folds
+from knockon.forecast.timeline import timeline
+from knockon.forecast.totals import Totals
+from knockon.forecast.training import Lessons, Past
+from knockon.network.daily_paths import NO_TIMINGS
+from knockon.network.delay_types import DelayTypes
+from knockon.network.links import Network
 from knockon.settings.forecast import ForecastSettings
-from knockon.settings.next_event import NextEventSettings
-from knockon.settings.operations import TrainingSettings
 
 FIRST_DAY = date(2024, 3, 4)
 STATIONS = "ABJCDE"  # J never reports.
@@ -80,15 +84,22 @@ def _calls(station, stations):
     return [("departure", 0)] if station == stations[0] else both[: 1 + (station != stations[-1])]
 
 
-def lessons(events, until):
-    split = split_days(events["service_date"].unique().to_list(), TrainingSettings(), until)
+def totals(events):
+    blocks = folds(events["service_date"].unique().sort().to_list())
+    first = pl.col("service_date").replace_strict({d: days[0] for days in blocks for d in days})
+    tables = Totals.of(timeline(events, "UTC")).tables().values()
+    return Totals(*(table.with_columns(first) for table in tables))
+
+
+def lessons(events, until, estimates=NO_ESTIMATES):
     seen = events.filter(pl.col("service_date") <= until)
-    types = delay_types(seen, NextEventSettings(cluster_trials=1), None, 0)
-    return Lessons.draw(events, split, types, "UTC", ForecastSettings(max_rows=5000))
+    by_rule = DelayTypes(60, {}, [], pl.DataFrame())
+    past = Past(seen, estimates, totals(seen), NO_TIMINGS, Network.empty(), by_rule, "UTC")
+    return Lessons.draw(past, ForecastSettings(max_rows=5000))
 
 
-def fitted(events, until):
-    return lessons(events, until).fit(START | {"min_samples_leaf": 40, "max_leaf_nodes": 8})
+def fitted(events, until, estimates=NO_ESTIMATES):
+    return lessons(events, until, estimates).fit(START | {"min_samples_leaf": 40})
 
 
 def known_at(events, time):

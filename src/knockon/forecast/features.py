@@ -9,47 +9,88 @@ import polars as pl
 from numpy.typing import NDArray
 
 from knockon.forecast import traffic
-from knockon.forecast.habits import CHANGES, NOISE_S
+from knockon.forecast.estimates import numbered_estimates, with_estimates
+from knockon.forecast.habits import CHANGES
 from knockon.forecast.positions import paths, positions
 from knockon.forecast.timeline import at, running_max, running_sum
+from knockon.forecast.totals import NOISE_S
+from knockon.forecast.waits import with_links, with_waits
 from knockon.network.delay_types import DelayTypes
 from knockon.network.factors import with_factors
 from knockon.network.graph import event_graph
-from knockon.schemas.next_event import DELAY_TYPES
+from knockon.network.links import Network
+from knockon.network.type_features import DELAY_TYPES
 
 col = pl.col
 
 BATCH_ROWS = 300_000
 # The time in which the loss of the last train through fades to about a third.
 FADE_S, QUICK_FADE_S = 5400, 2400
+USUAL_HEADWAY_S = 120
 
 OWN_RUNNING = [
-    *("last_delay_s", "first_delay_s", "off_habit_s", "last_loss_s", "loss_of_3_s", "loss_of_8_s"),
-    *("mean_loss_s", "mean_running_loss_s", "rebound_s", "priority"),
+    *("last_delay_s", "off_habit_s", "last_loss_s", "loss_of_3_s", "loss_of_8_s"),
+    *("mean_loss_s", "mean_running_loss_s", "priority"),
 ]
-SILENCE = ["silent_s", "overdue_s", "held_s", "next_reliability", "next_spread_s"]
+SILENCE = [
+    *("silent_s", "overdue_s", "held_s", "next_reliability", "next_own_reliability"),
+    "next_spread_s",
+]
 PATH_AHEAD = [
-    *("anchor_s", "horizon_s", "step", "links", "stops", "dwell_s", "slack_s", "link_s"),
-    *("spread_s", "path_spread_s", "service_gain_s", "to_usual_s", "to_best_s", "habit_gap_s"),
-    *("minute", "weekday"),
+    *("anchor_s", "horizon_s", "links", "stops", "dwell_s", "slack_s", "link_s", "departs"),
+    *("spread_s", "service_gain_s", "usual_gain_s", "to_best_s", "to_worst_s", "floor_s"),
+    *("habit_gap_s", "service_runs"),
 ]
 RECENT_RUNNING = [
-    *("last_train_s", "last_train_quick_s", "worst_stretch_s", "last_2_trains_s"),
-    *("last_5_trains_s", "last_8_trains_s", "last_day_s", "incidents_s", "to_last_trains_s"),
-    *("line_delay_s", "line_overdue_s"),
+    *("last_train_s", "worst_stretch_s", "last_8_trains_s", "last_day_s", "incidents_s"),
+    "to_last_trains_s",
 ]
 OTHER_TRAINS = [
     *("ahead_delay_s", "ahead_later_s", "stuck_ahead_s", "gap_s", "least_gap_s", "headway_s"),
-    *("overtaken_s", "opposing_s", "meet_waits_s", "meet_lead_s"),
-    *("inbound_spare_s", "inbound_before_spare_s"),
+    *("too_close_s", "closing_s", "behind_s", "most_behind_s", "planned_behind_s", "overtaken_s"),
+    "to_connection_s",
 ]
+MEETS = ["meet_waits_s", "to_meet_s"]
+INBOUND = [
+    *("to_inbound_s", "inbound_delay_s", "inbound_slack_s", "inbound_held_s", "inbound_silent_s"),
+    "inbound_confidence",
+]
+ESTIMATES = ["to_estimate_s", "to_near_estimate_s", "estimate_horizon_s", "estimate_age_s"]
 PROPAGATION = ["delay_type", "vertical_factor", "horizontal_factor", "passed_factor"]
-FEATURES = [*OWN_RUNNING, *SILENCE, *PATH_AHEAD, *RECENT_RUNNING, *OTHER_TRAINS, *PROPAGATION]
-# What a row needs besides, to be published or scored. `actual_delay_s` is the outcome.
-KEPT = [
-    *("now_s", "event", "position", "service_date", "started", "reporting"),
-    *("planned_s", "free_s", "next_planned_s", "actual_delay_s"),
+FEATURES = [
+    *(*OWN_RUNNING, *SILENCE, *PATH_AHEAD, *RECENT_RUNNING, *OTHER_TRAINS),
+    *(*MEETS, *INBOUND, *ESTIMATES, *PROPAGATION),
 ]
+# Only the lean takes these. Trees would learn from the line's delay which day it was.
+LEAN_ONLY = [
+    *("rebound_s", "last_train_quick_s", "last_2_trains_s", "last_5_trains_s", "opposing_s"),
+    *("path_spread_s", "to_usual_s", "line_delay_s"),
+]
+FORMAT_1_ONLY = ["first_delay_s", "minute", "weekday", "meet_lead_s"]
+# What tells whether a run will report again.
+SIGNS_OF_LIFE = [
+    *("started", "silent_s", "overdue_s", "last_delay_s", "last_loss_s", "next_reliability"),
+    *("next_own_reliability", "falls_silent", "is_heard", "reports_left", "journey_left_s"),
+    *("quiet_s", "line_overdue_s", "overtaken_s", "to_inbound_s", "estimate_horizon_s"),
+]
+# What a row needs besides, to be published or scored.
+KEPT = [
+    *(
+        "now_s",
+        "event",
+        "run",
+        "position",
+        "step",
+        "service_date",
+        "reporting",
+        "cancelled",
+        "all_cancelled",
+    ),
+    *("planned_s", "free_s", "next_planned_s", "estimate_s", "inbound", "start_anchor_s"),
+]
+OUTCOMES = ["actual_delay_s", "reports_again"]
+# A run that is silent this close to the end of the log may yet report.
+_UNSETTLED_S = 1800
 
 
 @dataclass(frozen=True)
@@ -58,23 +99,33 @@ class Railway:
 
     line: pl.DataFrame
     recent: pl.DataFrame
+    estimates: pl.DataFrame
 
     @classmethod
-    def of(cls, line: pl.DataFrame, types: DelayTypes, zone: str, typed_from_s: int = 0) -> Self:
+    def of(
+        cls,
+        line: pl.DataFrame,
+        estimates: pl.DataFrame,
+        network: Network,
+        types: DelayTypes,
+        typed_from_s: int = 0,
+    ) -> Self:
         """Only the runs planned to end after `typed_from_s` get delay types, which are costly."""
         line = _with_types(line, types, typed_from_s)
-        line = _with_totals(traffic.numbered(line), zone)
-        return cls(line, traffic.recent_running(line))
+        line = _with_totals(with_links(traffic.numbered(line), network))
+        return cls(line, traffic.recent_running(line), numbered_estimates(line, estimates))
 
     def rows(self, times_s: NDArray[np.int64], silent_s: int) -> Iterator[pl.DataFrame]:
-        """`FEATURES` and `KEPT`, in batches of whole issue times, with each path in order."""
-        standing = positions(self.line, times_s, silent_s).sort("now_s", "run")
-        so_far = (col("final") - col("next") + 1).cast(pl.Int64).cum_sum().max().over("now_s")
-        batches = standing.with_columns(batch=so_far // BATCH_ROWS).partition_by("batch")
+        """`described`, in batches of whole issue times."""
+        standing = positions(self.line, self.estimates, times_s, silent_s).sort("now_s", "run")
+        so_far = (col("final") - col("next") + 1).cast(pl.Int64).cum_sum()
+        standing = standing.with_columns(batch=so_far // BATCH_ROWS)
+        batches = standing.with_columns(col("batch").max().over("now_s")).partition_by("batch")
         for batch in batches or [standing]:
-            yield self._described(batch)
+            yield self.described(batch)
 
-    def _described(self, standing: pl.DataFrame) -> pl.DataFrame:
+    def described(self, standing: pl.DataFrame) -> pl.DataFrame:
+        """A row for each of these positions' remaining events, with each path in order."""
         line = self.line
         ahead = paths(line, standing).with_row_index("row")
         ahead = ahead.with_columns(
@@ -84,16 +135,20 @@ class Railway:
             ),
             last=at(standing, "last", "position"),
             held_s=col("anchor_s") - col("free_s"),
+            cancelled=(at(line, "cancelled_s", "event") <= col("now_s")).fill_null(False),
         ).with_columns(
+            reporting=col("reporting") & ~col("cancelled"),
             started=col("last").is_not_null(),
             reported_s=at(line, "actual_s", "last"),
             due_s=col("planned_s") + col("anchor_s"),
         )
         states = _states(line, standing, ahead)
-        rows = traffic.with_traffic(ahead, self.recent)
+        rows = with_estimates(with_waits(line, ahead), self.estimates)
+        rows = traffic.with_traffic(rows, self.recent)
         rows = rows.with_columns(at(states, name, "position") for name in states.columns)
-        rows = rows.with_columns(**_path_ahead(line), **_along_the_path())
-        return rows.select(*KEPT, *FEATURES)
+        rows = rows.with_columns(**_path_ahead(line)).with_columns(**_along_the_path())
+        names = [*KEPT, *OUTCOMES, *FEATURES, *LEAN_ONLY, *FORMAT_1_ONLY, *SIGNS_OF_LIFE]
+        return rows.select(list(dict.fromkeys(names)))
 
 
 def _with_types(line: pl.DataFrame, types: DelayTypes, from_s: int) -> pl.DataFrame:
@@ -110,10 +165,10 @@ def _with_types(line: pl.DataFrame, types: DelayTypes, from_s: int) -> pl.DataFr
     return line.join(typed, on="event", how="left", maintain_order="left")
 
 
-def _with_totals(line: pl.DataFrame, zone: str) -> pl.DataFrame:
+def _with_totals(line: pl.DataFrame) -> pl.DataFrame:
     """Totals since the run began. Those of its running hold only reports up to the event's own."""
     departs, reported = col("kind") == "departure", col("delay_s").is_not_null()
-    loss, local = col("excess_s"), col("planned").dt.convert_time_zone(zone)
+    loss = col("excess_s")
     small = loss.clip(-NOISE_S, NOISE_S)
 
     def total(value: pl.Expr) -> pl.Expr:
@@ -125,7 +180,9 @@ def _with_totals(line: pl.DataFrame, zone: str) -> pl.DataFrame:
 
     stops = departs & (col("station") == col("station").shift()) & (col("sequence") > 1)
     return line.with_columns(
-        minute=local.dt.hour().cast(pl.Int16) * 60 + local.dt.minute(),
+        departs=departs,
+        reports=total(col("own_reliability").fill_null(col("reliability")) * 100),
+        last_heard_s=col("actual_s").max().over("run"),
         weekday=col("service_date").dt.weekday(),
         links=total(col("reporting")),
         stops=total(departs),
@@ -148,15 +205,20 @@ def _states(line: pl.DataFrame, standing: pl.DataFrame, ahead: pl.DataFrame) -> 
         .filter(col("position").is_first_distinct())
         .select("position", "free_s", awaited="event", next_planned_s="planned_s")
     )
+    going = ahead.filter(~col("cancelled")).group_by("position").agg(end=col("event").max())
     at_last_report = (
         *("first_delay_s", "loss_of_3_s", "loss_of_8_s", "mean_loss_s", "mean_running_loss_s"),
-        *("rebound_s", "delay_type", "vertical_factor", "horizontal_factor"),
+        *("rebound_s", "delay_type", "vertical_factor", "horizontal_factor", "falls_silent"),
     )
     overdue = col("now_s") - col("next_planned_s") - col("free_s")
     held = pl.when(col("last").is_not_null()).then(overdue.clip(0))
+    reports_s, now_s = line["actual_s"].drop_nulls().unique().sort(), col("now_s")
+    latest = pl.Series(np.searchsorted(reports_s, standing["now_s"], side="right") - 1)
+    again = (at(line, "last_heard_s", "next") > now_s).fill_null(False)
     return (
         standing.with_columns(position=pl.int_range(pl.len(), dtype=pl.Int32))
         .join(awaited, on="position", how="left", maintain_order="left")
+        .join(going, on="position", how="left", maintain_order="left")
         .select(
             *("last_delay_s", "silent_s", "next_planned_s"),
             *(at(line, name, "last") for name in at_last_report),
@@ -164,11 +226,17 @@ def _states(line: pl.DataFrame, standing: pl.DataFrame, ahead: pl.DataFrame) -> 
             off_habit_s=col("last_delay_s") - at(line, "service_delay_s", "last"),
             overdue_s=overdue,
             next_reliability=at(line, "reliability", "awaited"),
+            next_own_reliability=at(line, "own_reliability", "awaited"),
             next_spread_s=at(line, "spread_s", "awaited"),
             line_delay_s=_mean_now((col("last_delay_s") + held).clip(0, 1800)),
             line_overdue_s=_mean_now(held.clip(0, 600)),
+            all_cancelled=col("end").is_null(),
+            is_heard=at(line, "is_heard", "next"),
+            reports_left=at(line, "reports", "end") - at(line, "reports", "last").fill_null(0),
+            journey_left_s=at(line, "planned_s", "end") - at(line, "planned_s", "next"),
+            quiet_s=now_s - reports_s.gather(latest.replace(-1, None)),
+            reports_again=pl.when(now_s + _UNSETTLED_S < pl.lit(reports_s).max()).then(again),
         )
-        .hstack(traffic.inbound_delay(line, standing, ahead))
     )
 
 
@@ -183,7 +251,10 @@ def _path_ahead(line: pl.DataFrame) -> dict[str, pl.Expr]:
         return at(line, name, "event")
 
     summed = ("links", "stops", "dwell_s", "slack_s", "path_spread_s", "service_gain_s")
-    copied = ("service_date", "priority", "minute", "weekday", "link_s", "spread_s")
+    copied = (
+        *("run", "service_date", "priority", "minute", "weekday", "link_s", "departs"),
+        *("spread_s", "service_runs", "least_headway_s"),
+    )
     usual = here("service_delay_s")
     return {
         **{name: here(name) - at(line, name, "last").fill_null(0) for name in summed},
@@ -192,6 +263,8 @@ def _path_ahead(line: pl.DataFrame) -> dict[str, pl.Expr]:
         "horizon_s": col("due_s") - col("now_s"),
         "to_usual_s": usual - col("anchor_s"),
         "to_best_s": here("service_low_s") - col("anchor_s"),
+        "to_worst_s": here("service_high_s") - col("anchor_s"),
+        "usual_gain_s": usual - at(line, "service_delay_s", "last"),
         "habit_gap_s": usual + col("off_habit_s") - col("free_s"),
     }
 
@@ -207,6 +280,7 @@ def _along_the_path() -> dict[str, pl.Expr]:
 
     age_s, last = col("due_s") - col("passed_s"), col("loss_1_s")
     fade, quick_fade = (-age_s / FADE_S).exp(), (-age_s / QUICK_FADE_S).exp()
+    too_close_s = col("least_headway_s") - col("gap_s")
     incident = pl.max_horizontal((last - 120) * fade, col("ahead_stuck_s") - 60).clip(0)
     return {
         "last_train_s": total(last * fade),
@@ -218,9 +292,15 @@ def _along_the_path() -> dict[str, pl.Expr]:
         "last_day_s": total(col("loss_day_s")),
         "incidents_s": total(incident),
         "to_last_trains_s": col("passed_delay_s").round() - col("anchor_s"),
+        "most_behind_s": worst(col("behind_s")),
+        "floor_s": worst(pl.when("departs").then("to_best_s")),
+        "closing_s": total(
+            (too_close_s.fill_null(USUAL_HEADWAY_S - col("gap_s")) + 60).clip(0, 300)
+        ),
         "ahead_later_s": worst(col("ahead_delay_s") - col("anchor_s")),
         "stuck_ahead_s": total(col("ahead_stuck_s").clip(0, 1800)),
         "least_gap_s": -worst(-col("gap_s")),
+        "too_close_s": worst(too_close_s),
         "overtaken_s": worst(col("overtaken_s")),
         "opposing_s": total(col("opposing_loss_s").clip(0)),
         "meet_waits_s": total(col("meet_wait_s")),

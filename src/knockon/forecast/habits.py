@@ -1,28 +1,39 @@
 """What usually happens at each point, on each link and to each service."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
+from typing import Self
 
-import numpy as np
 import polars as pl
+import polars.selectors as cs
 
 from knockon.forecast.timeline import LINK, POINT, linked
+from knockon.forecast.totals import (
+    KEYS,
+    KNOTS_S,
+    SERVICE,
+    TIMED_LINK,
+    UNIT,
+    WEIGHTED,
+    WEIGHTS,
+    Totals,
+    knot_weights,
+    reliability,
+)
+from knockon.network.daily_paths import paths_kept
 
 col = pl.col
 
-# The usual change over a link is kept for each of these delays, and interpolated between them.
-KNOTS_S = (-180, -60, 60, 180, 420, 1200)
 CHANGES = [f"change_{n}_s" for n in range(len(KNOTS_S))]
-# One incident must not move a link's usual change.
-CLIP_S = 240
-# A loss up to this size may be no more than a rounded or early report.
-NOISE_S = 90
 # An average of this many events is trusted half way.
 PRIOR_EVENTS = 6
-FOLDS = 5
-TIMED_LINK = [*LINK, "link_s"]
-SERVICE = ["train", *POINT]
-SECTION = ["from_station", "station"]
+# A service's own runs soon outweigh those of the others on its path, and of its point.
+PRIOR_RUNS = 3
+PATH = ["path", *POINT]
+_SUMS = (
+    *("planned", "heard", "reported", "last_reports", "level", "level_squares"),
+    *("changes", "miss_s", "scatter", "freedom"),
+)
 
 
 @dataclass(frozen=True)
@@ -32,178 +43,179 @@ class Habits:
     points: pl.DataFrame
     links: pl.DataFrame
     timed_links: pl.DataFrame
-    services: pl.DataFrame
-    sections: pl.DataFrame
     rebounds: pl.DataFrame
+    services: pl.DataFrame
+    paths: pl.DataFrame
+    timings: pl.DataFrame
 
     @classmethod
-    def learn(cls, line: pl.DataFrame) -> "Habits":
-        points = _points(line)
-        seen = linked(_at_points(line, points)).filter(col("delay_s").is_not_null())
-        seen = seen.with_columns(miss_s=col("change_s").cast(pl.Float64))
-        links, seen = _curves(seen, LINK)
-        timed_links, seen = _curves(seen, TIMED_LINK)
-        return cls(points, links, timed_links, _services(seen), _sections(seen), _rebounds(seen))
+    def learn(cls, totals: Totals, timings: pl.DataFrame) -> Self:
+        """From totals that have been put `on_paths`."""
+        timed = totals.links.group_by(TIMED_LINK).agg(cs.numeric().sum())
+        whole = timed.drop("link_s").group_by(LINK).sum()
+        links = _curves(whole, LINK)
+        left = timed.join(links, on=LINK).with_columns(
+            col(weighted) - col(weight) * col(change)
+            for weighted, weight, change in zip(WEIGHTED, WEIGHTS, CHANGES, strict=True)
+        )
+        timed_links = _curves(left, TIMED_LINK)
+        runs = totals.services.drop("service_date").group_by(*KEYS["services"], "path").sum()
+        services = _services(_with_curves(runs, links, timed_links))
+        return cls(_points(totals), links, timed_links, _rebounds(whole), *services, timings)
 
     def tables(self) -> dict[str, pl.DataFrame]:
         return {table.name: getattr(self, table.name) for table in fields(self)}
 
     def annotate(self, line: pl.DataFrame) -> pl.DataFrame:
         """The timeline with its links, and what is usual for each event."""
-        line = linked(_at_points(line, self.points))
-        for table, keys, suffix in (
-            (self.links, LINK, ""),
-            (self.timed_links, TIMED_LINK, "_timed"),
-            (self.services, SERVICE, ""),
-            (self.sections, SECTION, ""),
-            (self.rebounds, LINK, ""),
-        ):
-            line = line.join(table, on=keys, how="left", suffix=suffix, maintain_order="left")
-        timed = [f"{name}_timed" for name in CHANGES]
+        line = _with(line, self.points, POINT).with_columns(col("reliability").fill_null(0.5))
+        line = _with(_with_curves(linked(line), self.links, self.timed_links), self.rebounds, LINK)
+        # Format 1 knew a service by its number alone.
+        line = _with(line, self.services, [key for key in SERVICE if key in self.services.columns])
         return (
-            line.with_columns(
-                *(
-                    pl.sum_horizontal(name, own, "service_change_s").alias(name)
-                    for name, own in zip(CHANGES, timed, strict=True)
-                ),
-                single_track=col("single_track").fill_null(False),
-            )
+            self._borrowing(line)
+            .with_columns(_summed_curves("service_change_s"))
             .with_columns(excess_s=(col("change_s") - _on_curve()).round().cast(pl.Int64))
-            .drop(timed)
+            .drop(cs.ends_with("_right"))
+        )
+
+    def _borrowing(self, line: pl.DataFrame) -> pl.DataFrame:
+        """An event with no past of its own takes the habits of its run's daily path."""
+        calls = line.select("run", "station", "service_runs", time_s=col("minute") * pl.lit(60.0))
+        new = calls.filter(col("service_runs").has_nulls().over("run"))
+        borrowed = _with(
+            _with(
+                line.select("run", "train", *POINT), paths_kept(new, "run", self.timings), ["run"]
+            ).with_columns(path=pl.coalesce("path", "train")),
+            self.paths,
+            PATH,
+        )
+        return line.with_columns(
+            *(col(name).fill_null(borrowed[name]) for name in self.paths.drop(PATH).columns),
+            col("service_runs").fill_null(0),
         )
 
 
-def annotate_out_of_fold(line: pl.DataFrame) -> pl.DataFrame:
-    """Each block of days gets the habits of the others, as a day to be forecast will.
-
-    Otherwise a service's usual delay would hold the very delay that the model is to learn.
-    """
-    days = line["service_date"].unique().sort().to_numpy()
-    parts = []
-    for block in np.array_split(days, min(FOLDS, len(days))):
-        inside = col("service_date").is_in(block.tolist())
-        own, others = line.filter(inside), line.filter(~inside)
-        offset = own["event"][0]
-        part = Habits.learn(_renumbered(others)).annotate(_renumbered(own))
-        parts.append(part.with_columns(col("event", "from_event") + offset))
-    return pl.concat(parts)
+def on_paths(totals: Totals, timings: pl.DataFrame) -> Totals:
+    """Give each service its daily `path`. One that keeps to none is a path of its own."""
+    keys = ["train", "first_minute"]
+    services = totals.services.with_columns(service=pl.struct(keys).hash())
+    calls = services.select("service", "station", time_s=col("minute").cast(pl.Int32) * 60)
+    paths = paths_kept(calls.unique().sort("time_s"), "service", timings)
+    services = _with(services, paths, ["service"]).with_columns(path=pl.coalesce("path", "train"))
+    return replace(totals, services=services.drop("service"))
 
 
-def _renumbered(line: pl.DataFrame) -> pl.DataFrame:
-    return line.with_columns(event=pl.int_range(pl.len(), dtype=pl.Int32))
+def _with(rows: pl.DataFrame, table: pl.DataFrame, keys: Sequence[str]) -> pl.DataFrame:
+    return rows.join(table, on=keys, how="left", maintain_order="left")
 
 
-def _points(line: pl.DataFrame) -> pl.DataFrame:
-    ran = line.filter(col("delay_s").is_not_null().any().over("run"))
-    delay = col("delay_s")
+def _with_curves(rows: pl.DataFrame, links: pl.DataFrame, timed: pl.DataFrame) -> pl.DataFrame:
+    return _with(_with(rows, links, LINK), timed, TIMED_LINK)
+
+
+def _summed_curves(*more: str) -> list[pl.Expr]:
+    return [pl.sum_horizontal(name, f"{name}_right", *more) for name in CHANGES]
+
+
+def _on_curve() -> pl.Expr:
+    weights = knot_weights(col("from_delay_s"))
+    return pl.sum_horizontal(w * col(name) for w, name in zip(weights, CHANGES, strict=True))
+
+
+def _points(totals: Totals) -> pl.DataFrame:
+    reported = col("reported").sum()
     return (
-        ran.group_by(POINT)
+        totals.points.group_by(POINT)
         .agg(
-            reliability=(delay.count() + 0.5) / (pl.len() + 1),
-            earliest_s=pl.when(delay.count() >= 20).then(delay.quantile(0.05)),
+            reliability=reliability(reported, col("planned").sum()),
+            earliest_s=pl.when(reported >= 20).then(col("earliest_s").sum() / reported),
         )
         .sort(POINT)
     )
 
 
-def _at_points(line: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
-    line = line.join(points, on=POINT, how="left", maintain_order="left")
-    return line.with_columns(col("reliability").fill_null(0.5))
-
-
-def _weights() -> list[pl.Expr]:
-    """How much each knot counts, at the delay with which the train entered the link."""
-    delay = col("from_delay_s").clip(KNOTS_S[0], KNOTS_S[-1])
-    edges = [KNOTS_S[0] - 1, *KNOTS_S, KNOTS_S[-1] + 1]
-    return [
-        pl.min_horizontal((delay - low) / (knot - low), (high - delay) / (high - knot)).clip(0, 1)
-        for low, knot, high in zip(edges, edges[1:], edges[2:], strict=False)
-    ]
-
-
-def _on_curve() -> pl.Expr:
-    return pl.sum_horizontal(w * col(name) for w, name in zip(_weights(), CHANGES, strict=True))
-
-
-def _curves(seen: pl.DataFrame, keys: Sequence[str]) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Each link's share of `miss_s` by delay, and the events with what is left to explain."""
-    miss, middle = col("miss_s"), col("miss_s").median().over(keys)
-    rows = seen.drop_nulls("miss_s").select(
+def _curves(sums: pl.DataFrame, keys: Sequence[str]) -> pl.DataFrame:
+    """The mean change at each knot, drawn towards the mean at all of them."""
+    level = pl.sum_horizontal(WEIGHTED) / (pl.sum_horizontal(WEIGHTS) + UNIT)
+    return sums.select(
         *keys,
-        *(weight.alias(name) for weight, name in zip(_weights(), CHANGES, strict=True)),
-        miss_s=middle + (miss - middle).clip(-CLIP_S, CLIP_S),
-    )
-    level = miss.sum() / (pl.len() + 1)
-    curves = (
-        rows.group_by(keys)
-        .agg(
-            (level + (col(name) * (miss - level)).sum() / (col(name).sum() + PRIOR_EVENTS))
+        *(
+            ((col(weighted) + PRIOR_EVENTS * UNIT * level) / (col(weight) + PRIOR_EVENTS * UNIT))
             .round(1)
             .alias(name)
-            for name in CHANGES
-        )
-        .sort(keys)
-    )
-    left = seen.join(curves, on=keys, how="left", maintain_order="left")
-    return curves, left.with_columns(miss_s=miss - _on_curve()).drop(CHANGES)
+            for name, weighted, weight in zip(CHANGES, WEIGHTED, WEIGHTS, strict=True)
+        ),
+    ).sort(keys)
 
 
-def _services(seen: pl.DataFrame) -> pl.DataFrame:
-    miss = col("miss_s").clip(-CLIP_S, CLIP_S)
-    return (
-        seen.with_columns(spread_s=miss.abs().mean().over(LINK))
-        .group_by(SERVICE)
-        .agg(
-            service_change_s=(miss.sum() / (miss.count() + PRIOR_EVENTS)).round(1),
-            service_delay_s=col("delay_s").median(),
-            service_low_s=col("delay_s").quantile(0.2),
-            spread_s=(
-                (miss.abs().sum() + PRIOR_EVENTS * col("spread_s").mean())
-                / (miss.count() + PRIOR_EVENTS)
-            ).round(1),
-        )
-        .sort(SERVICE)
-    )
-
-
-def _rebounds(seen: pl.DataFrame) -> pl.DataFrame:
+def _rebounds(links: pl.DataFrame) -> pl.DataFrame:
     """The share of a link's small loss that the next links add to or, more often, give back.
 
     A point that reports late, or a time that was rounded up, is not delay that will last.
     """
-    miss = col("miss_s").clip(-NOISE_S, NOISE_S)
-    onward = pl.sum_horizontal(miss.shift(-n).over("run") for n in (1, 2, 3))
     prior = 5 * PRIOR_EVENTS * 30**2
-    return (
-        seen.select(*LINK, miss, onward=onward)
-        .drop_nulls()
-        .group_by(LINK)
-        .agg(rebound=((miss * col("onward")).sum() / ((miss**2).sum() + prior)).round(3))
-        .sort(LINK)
-    )
+    rebound = col("miss_by_onward") / (col("miss_squares") + prior)
+    return links.select(*LINK, rebound=rebound.round(3)).sort(LINK)
 
 
-def _sections(seen: pl.DataFrame) -> pl.DataFrame:
-    """Single track shows in the log: opposing trains are hardly ever in the section together."""
-    here, there = col("from_station"), col("station")
-    moves = (
-        seen.filter(here != there, col("change_s").is_not_null())
-        .select(
-            *SECTION,
-            left_s="actual_s",
-            entered_s=col("actual_s") - col("link_s") - col("change_s"),
+def _services(totals: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The habits of each service, drawn towards the others on its path, and those of each path."""
+    changes = col("changes")
+    sums = (
+        totals.with_columns(*_summed_curves(), from_delay_s=col("from_delay_s") / changes.clip(1))
+        .with_columns(
+            miss_s=(col("change_s") - changes * _on_curve()).round().cast(pl.Int64),
+            scatter=col("change_squares") - col("change_s") ** 2 // changes.clip(1),
+            freedom=(changes - 1).clip(0),
         )
-        .sort("entered_s", "left_s")
+        .group_by(*SERVICE, "path")
+        .agg(col(_SUMS).sum())
+        .sort(*SERVICE, "planned", "path")
+        .unique(SERVICE, keep="last", maintain_order=True)
     )
-    opposing = moves.select("entered_s", from_station=there, station=here, clear_s="left_s")
-    met = moves.join_asof(opposing, on="entered_s", by=SECTION, check_sortedness=False)
-    gap, length = col("entered_s") - col("clear_s"), col("left_s") - col("entered_s")
-    inside, just_after = gap.is_between(-length, -61).sum(), gap.is_between(0, length).sum()
-    # An overlap of a minute may be rounding, so a section must be longer than that to tell.
-    met = met.filter(length > 120)
-    both_ways = pl.concat([met, met.with_columns(from_station=there, station=here)])
+    wide = sums.with_columns(
+        *(col(name).sum().over(PATH).alias(f"path_{name}") for name in _SUMS),
+        *(col(name).sum().over(POINT).alias(f"point_{name}") for name in _SUMS),
+    )
+    paths = wide.unique(PATH).with_columns(pl.lit(0).alias(name) for name in _SUMS)
     return (
-        both_ways.group_by(SECTION)
-        .agg(single_track=(just_after >= 5) & (inside * 10 <= just_after))
-        .sort(SECTION)
+        wide.select(*SERVICE, **_usual(), service_runs=col("reported").cast(pl.Int32)),
+        paths.select(*PATH, **_usual()).sort(PATH),
     )
+
+
+def _usual() -> dict[str, pl.Expr]:
+    def drawn(total: str, count: str, prior: pl.Expr, weight: int, pull: pl.Expr) -> pl.Expr:
+        others, number = (col(f"path_{name}") - col(name) for name in (total, count))
+        return (col(total) + pull * (others + weight * prior) / (number + weight)) / (
+            col(count) + pull
+        )
+
+    def at_point(total: str, count: str) -> pl.Expr:
+        return col(f"point_{total}") / col(f"point_{count}").clip(1)
+
+    def mean(total: str, count: str) -> pl.Expr:
+        """The service's own, drawn towards its path's others, and they towards their point's."""
+        pull = (col(f"path_{count}") - col(count) + 1).clip(upper_bound=PRIOR_RUNS)
+        return drawn(total, count, at_point(total, count), 1, pull)
+
+    def noisy_mean(total: str, count: str, prior: pl.Expr) -> pl.Expr:
+        return drawn(total, count, prior, PRIOR_EVENTS, pl.lit(PRIOR_EVENTS))
+
+    def delay_s(level: pl.Expr) -> pl.Expr:
+        return pl.when(col("point_reported") > 0).then((level / UNIT).sinh() * 60).round()
+
+    level = mean("level", "reported")
+    deviation = (mean("level_squares", "reported") - level**2).clip(0).sqrt()
+    scatter = noisy_mean("scatter", "freedom", at_point("scatter", "freedom"))
+    return {
+        "service_change_s": noisy_mean("miss_s", "changes", pl.lit(0)).round(1),
+        "service_delay_s": delay_s(level),
+        "service_low_s": delay_s(level - deviation),
+        "service_high_s": delay_s(level + deviation),
+        "spread_s": scatter.clip(0).sqrt().round(1),
+        "own_reliability": mean("reported", "heard").round(3),
+        "falls_silent": mean("last_reports", "reported").round(3),
+        "is_heard": mean("heard", "planned").round(3),
+    }

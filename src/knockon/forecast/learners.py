@@ -1,61 +1,37 @@
-"""The estimators: a linear lean, boosting for the median, and two rival ways to a band."""
+"""Fitting the estimators: the lean, the median's trees, two rival bands, and the chance."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
-from typing import Any, Protocol, Self
+from typing import Any
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 from optuna.distributions import BaseDistribution, FloatDistribution, IntDistribution
-from sklearn.ensemble import HistGradientBoostingRegressor
+from sklearn.ensemble import HistGradientBoostingClassifier, HistGradientBoostingRegressor
 from sklearn.linear_model import Ridge
 
+from knockon.evaluation.rows import matrix
 from knockon.evaluation.study import Params
-from knockon.parallel import spread
+from knockon.forecast.corrector import LEVELS, Band, BoostedBand, base_s, lean_terms
+from knockon.forecast.features import SIGNS_OF_LIFE
+from knockon.forecast.silence import OVERDUE_S, Chance
+from knockon.forecast.trees import Array, Trees
 
 col = pl.col
-Array = NDArray[np.float64]
 
-LEVELS = (0.1, 0.9)
 SPACE: dict[str, BaseDistribution] = {
-    "learning_rate": FloatDistribution(0.04, 0.2, log=True),
-    "max_leaf_nodes": IntDistribution(12, 48, log=True),
-    "min_samples_leaf": IntDistribution(40, 400, log=True),
+    "learning_rate": FloatDistribution(0.07, 0.14, log=True),
+    "max_leaf_nodes": IntDistribution(24, 48, log=True),
+    "min_samples_leaf": IntDistribution(60, 300, log=True),
     "max_features": FloatDistribution(0.1, 0.5),
 }
 START: Params = {
-    "learning_rate": 0.08,
-    "max_leaf_nodes": 28,
-    "min_samples_leaf": 200,
+    "learning_rate": 0.1,
+    "max_leaf_nodes": 40,
+    "min_samples_leaf": 150,
     "max_features": 0.2,
 }
-MEDIAN_TREES, BAND_TREES, FOREST_TREES = 200, 70, 60
-
-
-def _lean_terms() -> list[pl.Expr]:
-    held, later, links = col("held_s"), col("ahead_later_s"), col("links")
-    return [
-        *(col(name) for name in _PLAIN_TERMS),
-        *(held.clip(0, limit_s) for limit_s in (120, 600, 1800)),
-        *((col("overdue_s") + margin_s).clip(0, 60) for margin_s in (0, 60)),
-        *(later.clip(0, limit_s) for limit_s in (300, 1800)),
-        *(col(name).clip(90, 900) - 90 for name in ("last_loss_s", "loss_of_3_s")),
-        *(col(name) * links for name in ("mean_loss_s", "mean_running_loss_s")),
-        col("to_best_s").clip(-120, 120),
-        col("to_usual_s").clip(-300, 300),
-        col("to_last_trains_s").clip(-300, 600),
-        col("line_delay_s") * links / 10,
-        (240 - col("least_gap_s")).clip(0, 900),
-    ]
-
-
-_PLAIN_TERMS = (
-    *("rebound_s", "incidents_s", "last_train_s", "last_train_quick_s", "last_2_trains_s"),
-    *("last_5_trains_s", "last_8_trains_s", "last_day_s", "stuck_ahead_s", "opposing_s"),
-    *("habit_gap_s", "service_gain_s", "path_spread_s", "meet_waits_s"),
-)
+BAND_TREES, CHANCE_TREES, FOREST_TREES = 40, 60, 60
+FEWEST_LOST_RUNS = 50
 
 
 def fit_lean(rows: pl.DataFrame) -> list[float]:
@@ -63,30 +39,13 @@ def fit_lean(rows: pl.DataFrame) -> list[float]:
 
     Reweighted least squares comes within a second of the exact answer, far sooner.
     """
-    rows = rows.filter("started")
-    X, miss_s = _terms(rows), (rows["actual_delay_s"] - rows["anchor_s"]).to_numpy()
-    weights = np.zeros(X.shape[1])
-    for _ in range(8 if rows.height else 0):
+    named = (term.alias(str(n)) for n, term in enumerate(lean_terms()))
+    X = rows.select(named).cast(pl.Float64).fill_null(0).to_numpy()
+    miss_s, weights = (rows["actual_delay_s"] - rows["anchor_s"]).to_numpy(), np.zeros(X.shape[1])
+    for _ in range(8):
         trust = 1 / np.maximum(np.abs(miss_s - X @ weights), 20)
         weights = Ridge(2e4, fit_intercept=False).fit(X, miss_s, trust).coef_
     return [round(float(weight), 6) for weight in weights]
-
-
-def with_lean(rows: pl.DataFrame, weights: Sequence[float]) -> pl.DataFrame:
-    # Summed term by term, since a matrix product's rounding depends on the rows around.
-    terms = zip(_lean_terms(), weights, strict=True)
-    lean = pl.sum_horizontal(term.cast(pl.Float64) * weight for term, weight in terms)
-    return rows.with_columns(lean_s=(lean * col("started")).round())
-
-
-def _terms(rows: pl.DataFrame) -> Array:
-    named = (term.alias(str(n)) for n, term in enumerate(_lean_terms()))
-    return rows.select(named).cast(pl.Float64).fill_null(0).to_numpy()
-
-
-def base_s(rows: pl.DataFrame) -> Array:
-    """The delay that the trees correct."""
-    return (rows["anchor_s"] + rows["lean_s"]).to_numpy()
 
 
 def left_s(rows: pl.DataFrame) -> Array:
@@ -94,59 +53,79 @@ def left_s(rows: pl.DataFrame) -> Array:
     return left
 
 
-def boost(X: Array, y: Array, params: Params, trees: int, seed: int, level: float = 0.5) -> Any:
-    return HistGradientBoostingRegressor(
+def varied(rows: pl.DataFrame, features: list[str]) -> list[str]:
+    """Without those that this railway never gives, like single track on a double line."""
+    counts = rows.select(pl.col(features).n_unique()).row(0, named=True)
+    return [name for name in features if counts[name] > 1] or ["anchor_s"]
+
+
+def boost(X: Array, y: Array, params: Params, trees: int, seed: int, level: float = 0.5) -> Trees:
+    """Few rows get fewer and smaller leaves than `params` say."""
+    leaf = min(params["min_samples_leaf"], max(5, len(y) // 200))
+    leaves = min(params["max_leaf_nodes"], max(8, len(y) // 500))
+    boosting = HistGradientBoostingRegressor(
         loss="quantile",
         quantile=level,
         max_iter=trees,
         max_bins=63,
         early_stopping=False,
         random_state=seed,
-        **params | {"min_samples_leaf": min(params["min_samples_leaf"], max(5, len(y) // 20))},
-    ).fit(X, y)
+        **params | {"min_samples_leaf": leaf, "max_leaf_nodes": leaves},
+    )
+    return Trees.of(boosting.fit(X, y))
 
 
-class Band(Protocol):
-    @classmethod
-    def fit(cls, X: Array, y: Array, seed: int) -> Self: ...
-
-    def predict(self, X: Array) -> Array:
-        """A row for each of `LEVELS`."""
-        ...
+def boosted_band(X: Array, y: Array, seed: int) -> Band:
+    params = START | {"learning_rate": 0.2, "max_leaf_nodes": 12}
+    return BoostedBand(*(boost(X, y, params, BAND_TREES, seed, level) for level in LEVELS))
 
 
-@dataclass(frozen=True)
-class BoostedBand:
-    low: Any
-    high: Any
+def forest_band(X: Array, y: Array, seed: int) -> Band:
+    from quantile_forest import RandomForestQuantileRegressor
 
-    @classmethod
-    def fit(cls, X: Array, y: Array, seed: int) -> Self:
-        params = START | {"learning_rate": 0.15, "max_leaf_nodes": 16}
-        return cls(*spread(partial(boost, X, y, params, BAND_TREES, seed), LEVELS))
-
-    def predict(self, X: Array) -> Array:
-        return np.stack([self.low.predict(X), self.high.predict(X)])
+    forest = RandomForestQuantileRegressor(
+        FOREST_TREES,
+        min_samples_leaf=20,
+        max_samples_leaf=8,
+        max_features=0.2,
+        max_samples=0.4,
+        random_state=seed,
+    )
+    return _ForestBand(forest.fit(np.nan_to_num(X), y))
 
 
 @dataclass(frozen=True)
-class ForestBand:
+class _ForestBand:
     forest: Any
 
-    @classmethod
-    def fit(cls, X: Array, y: Array, seed: int) -> Self:
-        from quantile_forest import RandomForestQuantileRegressor
-
-        forest = RandomForestQuantileRegressor(
-            FOREST_TREES,
-            min_samples_leaf=20,
-            max_samples_leaf=8,
-            max_features=0.2,
-            max_samples=0.4,
-            random_state=seed,
-        )
-        return cls(forest.fit(np.nan_to_num(X), y))
-
     def predict(self, X: Array) -> Array:
+        if not len(X):
+            return np.empty((len(LEVELS), 0))
         found: Array = self.forest.predict(np.nan_to_num(X), quantiles=list(LEVELS))
         return found.T
+
+
+def fit_chance(positions: pl.DataFrame, seed: int) -> Chance:
+    """It never rises as a train grows more overdue.
+
+    Trees cannot reach beyond the past, so a few runs are added that are more overdue than any that
+    reported again, and never do. Otherwise a spotless log would never call a train silent.
+    """
+    longest_s = col("overdue_s").filter("reports_again").max().fill_null(0).clip(OVERDUE_S)
+    count = max(FEWEST_LOST_RUNS, positions.height // 100)
+    overdue_s = positions.select(longest_s).item() + pl.int_range(1, count + 1) * OVERDUE_S // count
+    lost = positions.sample(count, with_replacement=True, seed=seed).with_columns(
+        overdue_s=overdue_s, silent_s=col("silent_s") + overdue_s, reports_again=False
+    )
+    rows = pl.concat([positions, lost])
+    features = list(dict.fromkeys(["overdue_s", *varied(rows, SIGNS_OF_LIFE)]))
+    boosting = HistGradientBoostingClassifier(
+        learning_rate=0.12,
+        max_iter=CHANCE_TREES,
+        max_leaf_nodes=16,
+        l2_regularization=2,
+        monotonic_cst=[-1, *[0] * (len(features) - 1)],
+        early_stopping=False,
+        random_state=seed,
+    )
+    return Chance(features, Trees.of(boosting.fit(matrix(rows, features), rows["reports_again"])))

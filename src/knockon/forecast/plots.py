@@ -1,4 +1,4 @@
-"""The picture that only the forecast logs."""
+"""The pictures that only the forecast logs."""
 
 import polars as pl
 from matplotlib.figure import Figure
@@ -23,4 +23,18 @@ def by_horizon(table: pl.DataFrame) -> Figure:
     band.set_ylim(50, 100)
     if error.lines:
         error.legend(fontsize="small")
+    return figure
+
+
+def chance_calibration(table: pl.DataFrame) -> Figure:
+    """How many trains reported again at each chance, from `silence_scores.silence_table`."""
+    figure = Figure(figsize=(5.5, 5), layout="constrained")
+    axes, rows = figure.subplots(), table.filter(by="chance")
+    chance, again = 100 * rows["chance"], 100 * (1 - rows["never_heard"])
+    axes.plot([0, 100], [0, 100], color="grey", linestyle=":")
+    axes.plot(chance, again, marker="o")
+    for x, y, trains in zip(chance, again, rows["trains"], strict=True):
+        axes.annotate(f"{trains:,}", (x, y), (5, -12), textcoords="offset points", fontsize="small")
+    axes.set(xlabel="Chance of running (%)", ylabel="Reported again (%)", xlim=(-5, 115))
+    axes.set_title("Is it still running? With the number of trains")
     return figure

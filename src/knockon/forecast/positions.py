@@ -4,20 +4,26 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from knockon.forecast.habits import CHANGES, KNOTS_S
-from knockon.forecast.timeline import at
+from knockon.forecast.habits import CHANGES
+from knockon.forecast.timeline import at, running_max
+from knockon.forecast.totals import KNOTS_S
 
 col = pl.col
 
 STARTING_WITHIN_S = 3600
+ESTIMATE_GRACE_S = 900
 
 
-def positions(line: pl.DataFrame, times_s: NDArray[np.int64], silent_s: int) -> pl.DataFrame:
+def positions(
+    line: pl.DataFrame, estimates: pl.DataFrame, times_s: NDArray[np.int64], silent_s: int
+) -> pl.DataFrame:
     """One row for each of the sorted times and each run that is running or about to start.
 
     A run is given up once its next report is `silent_s` overdue. It gets half of that if it has
     never reported or lacks only its last report: it was probably cancelled, or has arrived.
+    It stays while the operator still expects it, or while it skips calls that are cancelled.
     """
+    notices = _notices(line, estimates, silent_s // 2)
     runs = line.group_by("run", maintain_order=True).agg(
         first=col("event").min(),
         final=col("event").max(),
@@ -25,6 +31,8 @@ def positions(line: pl.DataFrame, times_s: NDArray[np.int64], silent_s: int) -> 
         # Only to spare work: the rule below gives a run up before this.
         to_s=col("planned_s").max() + col("delay_s").max().clip(0).fill_null(0) + silent_s,
     )
+    runs = runs.join(notices.unique("run", keep="last"), "run", "left", maintain_order="left")
+    runs = runs.with_columns(to_s=pl.max_horizontal("to_s", "kept_s"))
     ticks = pl.int_ranges(
         pl.Series(np.searchsorted(times_s, runs["from_s"].to_numpy())),
         pl.Series(np.searchsorted(times_s, runs["to_s"].to_numpy(), side="right")),
@@ -36,6 +44,7 @@ def positions(line: pl.DataFrame, times_s: NDArray[np.int64], silent_s: int) -> 
         .drop_nulls("tick")
         .with_columns(now_s=pl.lit(pl.Series(times_s)).gather("tick"))
         .join_asof(reports, left_on="now_s", right_on="actual_s", by="run", check_sortedness=False)
+        .join_asof(notices, left_on="now_s", right_on="known_s", by="run", check_sortedness=False)
         .with_columns(next=(col("last") + 1).fill_null(col("first")))
         .filter(col("next") <= col("final"))
     )
@@ -53,14 +62,35 @@ def positions(line: pl.DataFrame, times_s: NDArray[np.int64], silent_s: int) -> 
         .then(silent_s // 2)
         .otherwise(silent_s)
     )
+    given_up_s = due_s + col("last_delay_s").fill_null(0).clip(0) + patience_s
     return (
         rows.with_columns(last_delay_s=at(line, "delay_s", "last"))
-        .filter(col("now_s") <= due_s + col("last_delay_s").fill_null(0).clip(0) + patience_s)
+        .filter(col("now_s") <= pl.max_horizontal(given_up_s, "kept_s"))
         .select(
             *("run", "now_s", "first", "last", "next", "final", "last_delay_s"),
             silent_s=col("now_s") - col("actual_s"),
         )
     )
+
+
+def _notices(line: pl.DataFrame, estimates: pl.DataFrame, patience_s: int) -> pl.DataFrame:
+    """From `known_s` on, a run is expected until `kept_s`."""
+    following = col("cancelled_s").shift(-1)
+    resumes = (col("run").shift(-1) == col("run")) & (following > col("cancelled_s")).fill_null(
+        True
+    )
+    skipped = line.select(
+        "run",
+        known_s=pl.when(resumes).then("cancelled_s"),
+        kept_s=col("planned_s").shift(-1) + patience_s,
+    )
+    expected = estimates.select(
+        run=at(line, "run", "event"),
+        known_s="said_s",
+        kept_s=at(line, "planned_s", "event") + col("estimate_s") + ESTIMATE_GRACE_S,
+    )
+    notices = pl.concat([skipped.drop_nulls(), expected]).sort("run", "known_s")
+    return notices.with_columns(kept_s=running_max(col("kept_s"), "run"))
 
 
 def paths(line: pl.DataFrame, standing: pl.DataFrame) -> pl.DataFrame:
@@ -77,6 +107,7 @@ def paths(line: pl.DataFrame, standing: pl.DataFrame) -> pl.DataFrame:
 
     curves = line.select(CHANGES).to_numpy()
     planned_s, reporting = line["planned_s"].to_numpy(), line["reporting"].to_numpy()
+    cancelled_s = line["cancelled_s"].fill_null(np.iinfo(np.int64).max).to_numpy()
     leaves = pl.when(col("kind") == "departure").then("earliest_s")
     earliest_s = line.select(leaves.fill_null(-np.inf)).to_series().to_numpy()
     delays = np.tile(standing["last_delay_s"].fill_null(0).to_numpy().astype(float), (2, 1))
@@ -87,7 +118,8 @@ def paths(line: pl.DataFrame, standing: pl.DataFrame) -> pl.DataFrame:
         event = first[going] + ahead
         delay = delays[:, going]
         delay = np.maximum(delay + _usual_change(curves, event, delay), earliest_s[event])
-        overdue = np.where(reporting[event], now_s[going] - planned_s[event], -np.inf)
+        awaited = reporting[event] & (now_s[going] < cancelled_s[event])
+        overdue = np.where(awaited, now_s[going] - planned_s[event], -np.inf)
         delay[1] = np.maximum(delay[1], overdue)
         delays[:, going] = projected[:, starts[going] + ahead] = delay
     return pl.DataFrame(

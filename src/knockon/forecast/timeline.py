@@ -8,7 +8,10 @@ INPUTS = (
     *("run_id", "service_date", "train", "sequence", "station", "kind"),
     *("planned", "actual", "priority", "km"),
 )
+# May be absent: a cancellation counts from this time, and one with no time is never used.
+CANCELLED_AT = "cancelled_at"
 POINT = ["station", "kind"]
+SECTION = ["from_station", "station"]
 # The way from one reporting event to the next. A stop's `came_from` tells its direction.
 STRETCH = ["came_from", "from_station", "station"]
 LINK = [*STRETCH, "from_kind", "kind"]
@@ -18,7 +21,12 @@ REPORTING = 0.5
 _APART = 2**36
 
 
-def timeline(events: pl.DataFrame) -> pl.DataFrame:
+def inputs(events: pl.DataFrame) -> pl.DataFrame:
+    known = col(CANCELLED_AT) if CANCELLED_AT in events.columns else pl.lit(None)
+    return events.select(*INPUTS, known.cast(pl.Datetime("us", "UTC")).alias(CANCELLED_AT))
+
+
+def timeline(events: pl.DataFrame, zone: str) -> pl.DataFrame:
     """One row an event, in running order. `event` is the row's number, and `run` its run's.
 
     An actual time is dropped if the run had already reported from further on. That was plain
@@ -26,13 +34,16 @@ def timeline(events: pl.DataFrame) -> pl.DataFrame:
     """
     actual = col("actual").dt.epoch("s")
     in_order = actual <= actual.cum_min(reverse=True).over("run")
+    local = col("planned").dt.convert_time_zone(zone)
     return (
-        events.select(INPUTS)
+        inputs(events)
         .sort("service_date", "run_id", "sequence")
         .with_columns(
             event=pl.int_range(pl.len(), dtype=pl.Int32),
             run=pl.struct("service_date", "run_id").rle_id(),
             planned_s=col("planned").dt.epoch("s"),
+            cancelled_s=col(CANCELLED_AT).dt.epoch("s"),
+            minute=local.dt.hour().cast(pl.Int16) * 60 + local.dt.minute(),
         )
         .with_columns(actual_s=pl.when(in_order).then(actual))
         .with_columns(delay_s=col("actual_s") - col("planned_s"))

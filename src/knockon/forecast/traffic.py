@@ -3,8 +3,8 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.forecast.habits import NOISE_S, SECTION
-from knockon.forecast.timeline import STRETCH, at, running_max
+from knockon.forecast.timeline import SECTION, STRETCH, running_max
+from knockon.forecast.totals import NOISE_S
 
 col = pl.col
 
@@ -13,52 +13,24 @@ STALE_S = DAY_S // 2
 OPPOSING_STALE_S = 3600
 # A train this overdue, which another has overtaken, is more likely withdrawn than in the way.
 OVERTAKEN_OVERDUE_S = 300
-TURNROUND_S = (240, 7200)
 
 
 def numbered(line: pl.DataFrame) -> pl.DataFrame:
-    """Add numbers that are quicker to match than names, and each run's inbound arrivals.
+    """Add numbers that are quicker to match than names.
 
     `stretch` has a direction. `way` has one too, but is only between stations, and `way_back` is
     its opposite.
     """
     here, there = (col(name) for name in SECTION)
     ends = pl.struct(pl.min_horizontal(SECTION).alias("a"), pl.max_horizontal(SECTION).alias("b"))
-    return (
-        line.with_columns(
-            stretch=pl.when(here.is_not_null()).then(_number(pl.struct(STRETCH))),
-            way=pl.when(here != there).then(_number(ends) * 2 + (here < there)),
-        )
-        .with_columns(way_back=col("way").xor(1))
-        .join(_inbound(line), on="run", how="left", maintain_order="left")
-    )
+    return line.with_columns(
+        stretch=pl.when(here.is_not_null()).then(_number(pl.struct(STRETCH))),
+        way=pl.when(here != there).then(_number(ends) * 2 + (here < there)),
+    ).with_columns(way_back=col("way").xor(1))
 
 
 def _number(key: pl.Expr) -> pl.Expr:
     return col("event").first().over(key)
-
-
-def _inbound(line: pl.DataFrame) -> pl.DataFrame:
-    """The log names no rolling stock, so take the last two runs planned to end at the origin."""
-    starts = line.filter(col("run").is_first_distinct())
-    ends = (
-        line.filter(col("run").is_last_distinct())
-        .sort("planned_s", "event")
-        .select(
-            "station",
-            ready_s=col("planned_s") + TURNROUND_S[0],
-            inbound="event",
-            inbound_before=col("event").shift().over("station"),
-        )
-    )
-    return (
-        starts.select("run", "station", ready_s="planned_s")
-        .sort("ready_s")
-        .join_asof(
-            ends, on="ready_s", by="station", tolerance=TURNROUND_S[1], check_sortedness=False
-        )
-        .select("run", "inbound", "inbound_before")
-    )
 
 
 def recent_running(line: pl.DataFrame) -> pl.DataFrame:
@@ -100,7 +72,7 @@ def with_traffic(paths: pl.DataFrame, recent: pl.DataFrame) -> pl.DataFrame:
         )
         .drop_nulls("stretch")
     )
-    moves = _behind(_after(moves, recent))
+    moves = _caught_up(_behind(_after(moves, recent)))
     added = moves.join(_opposing(moves), on="row", how="left").drop(
         "current", "enters_s", *(name for name in paths.columns if name != "row"), strict=False
     )
@@ -147,11 +119,33 @@ def _behind(moves: pl.DataFrame) -> pl.DataFrame:
         .sort(*queue, "enters_s", "event")
         .with_columns(queue=pl.struct(queue).rle_id())
         .with_columns(
+            leader=ahead(col("position")),
             ahead_delay_s=ahead(col("anchor_s")),
             ahead_stuck_s=ahead(running_max(standing, "queue")),
             gap_s=col("due_s") - ahead(col("due_s")).fill_null(col("passed_s")),
             headway_s=col("planned_s") - ahead(col("planned_s")).fill_null(col("passed_planned_s")),
             overtaken_s=pl.when("current").then(col("passed_s") - col("enters_s")),
+        )
+    )
+
+
+def _caught_up(moves: pl.DataFrame) -> pl.DataFrame:
+    """How much later a train would be if it could not pass the one that it has come closest to.
+
+    Habit alone would carry an express straight through a stopping train.
+    """
+    closeness = pl.when(col("leader").is_not_null()).then(-col("gap_s"))
+    closest = pl.when(closeness == running_max(closeness, "position")).then(pl.int_range(pl.len()))
+    own = col("position").gather(closest.forward_fill()) == col("position")
+    leaders = moves.select("stretch", "due_s", "planned_s", leader="position")
+    return (
+        moves.sort("row")
+        .with_columns(leader=pl.when(own).then(col("leader").gather(closest.forward_fill())))
+        .join(leaders, on=["leader", "stretch"], how="left", suffix="_led", maintain_order="left")
+        .filter(col("row").is_first_distinct())
+        .with_columns(
+            behind_s=col("due_s_led") - col("due_s"),
+            planned_behind_s=col("planned_s_led") - col("planned_s"),
         )
     )
 
@@ -169,24 +163,4 @@ def _opposing(moves: pl.DataFrame) -> pl.DataFrame:
         meet_lead_s=pl.when(col("cleared_s") > col("enters_s")).then(
             col("enters_s") - col("taken_s")
         ),
-    )
-
-
-def inbound_delay(line: pl.DataFrame, standing: pl.DataFrame, paths: pl.DataFrame) -> pl.DataFrame:
-    """For each position that has not started: how late its train may come in to form it."""
-    expected = paths.select("now_s", "event", "anchor_s")
-    found = {}
-    for name in ("inbound", "inbound_before"):
-        event = pl.when(col("last").is_null()).then(at(line, name, "first"))
-        arrived = at(line, "actual_s", "event") <= col("now_s")
-        found[name] = (
-            standing.select("now_s", "first", event=event)
-            .join(expected, on=["now_s", "event"], how="left", maintain_order="left")
-            .select(
-                delay_s=pl.when(arrived).then(at(line, "delay_s", "event")).otherwise("anchor_s"),
-                layover_s=at(line, "planned_s", "first") - at(line, "planned_s", "event"),
-            )
-        )
-    return pl.DataFrame(
-        {f"{name}_spare_s": rows["layover_s"] - rows["delay_s"] for name, rows in found.items()}
     )

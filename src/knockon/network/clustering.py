@@ -1,4 +1,4 @@
-"""DBSCAN on the seven features of Zhang et al.'s Table 1, and the rule that names a cluster."""
+"""DBSCAN on the features of delayed events, and the index by which it is tuned."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,17 +13,15 @@ from sklearn.cluster import DBSCAN
 from sklearn.metrics import calinski_harabasz_score, davies_bouldin_score, silhouette_score
 
 from knockon.evaluation.study import Params
-from knockon.schemas.next_event import DELAY_TYPES
-
-TIMES = [
-    "delay_s",
-    "previous_delay_s",
-    "ahead_delay_s",
-    "running_deviation_s",
-    "headway_deviation_s",
-]
-FEATURES = [*TIMES, "previous_sign", "ahead_sign"]
-GRID_S = 30
+from knockon.network.type_features import (
+    DELAY_TYPES,
+    FEATURES,
+    HORIZONTAL,
+    VERTICAL,
+    coordinates,
+    table_1,
+    type_name,
+)
 
 # The paper's ranges.
 SPACE = {"radius": FloatDistribution(0.05, 3), "min_samples": IntDistribution(2, 20)}
@@ -42,44 +40,6 @@ _WEIGHTS = {
 }
 # Above any usable scheme's loss, which is at most 1 plus one for each type that it lacks.
 _UNUSABLE = 1.0 + len(DELAY_TYPES)
-
-
-def table_1(graph: pl.DataFrame, late_s: int) -> pl.DataFrame:
-    """The seven features, on a grid so that like rows are equal. No neighbour is one on time."""
-    previous, ahead = (pl.col(f"{arc}_delay_s").fill_null(0) for arc in ("previous", "ahead"))
-    own_s, previous_s, ahead_s = (
-        (delay + GRID_S // 2) // GRID_S * GRID_S for delay in (pl.col("delay_s"), previous, ahead)
-    )
-    return graph.select(
-        delay_s=own_s,
-        previous_delay_s=previous_s,
-        ahead_delay_s=ahead_s,
-        running_deviation_s=own_s - previous_s,
-        headway_deviation_s=own_s - ahead_s,
-        previous_sign=previous.sign() * (previous.abs() >= late_s),
-        ahead_sign=ahead.sign() * (ahead.abs() >= late_s),
-    ).cast(pl.Int32)
-
-
-def came_from(neighbour: str, deviation: str) -> pl.Expr:
-    """The neighbour was late, by at least the time that this event added to its delay."""
-    return (pl.col(f"{neighbour}_sign") > 0) & (pl.col(f"{neighbour}_delay_s") >= pl.col(deviation))
-
-
-VERTICAL = came_from("previous", "running_deviation_s")
-HORIZONTAL = came_from("ahead", "headway_deviation_s")
-
-
-def type_name(vertical: pl.Expr, horizontal: pl.Expr) -> pl.Expr:
-    """Table 5."""
-    place = vertical.cast(pl.Int8) + 2 * horizontal.cast(pl.Int8)
-    return place.replace_strict(dict(enumerate(DELAY_TYPES)), return_dtype=pl.String)
-
-
-def coordinates(rows: pl.DataFrame) -> NDArray[np.float64]:
-    """Times are compressed, or every long delay would be noise and the short ones one heap."""
-    compressed = rows.select(FEATURES).with_columns((pl.col(TIMES) / 60).arcsinh())
-    return compressed.cast(pl.Float64).to_numpy()
 
 
 @dataclass(frozen=True)

@@ -1,24 +1,25 @@
 """Delay types: DBSCAN finds them in past delays, and KNN gives them to new ones."""
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Self
 
 import numpy as np
 import polars as pl
-from sklearn.model_selection import GridSearchCV, KFold
-from sklearn.neighbors import KNeighborsClassifier
 
 from knockon.evaluation.model import Parts
-from knockon.evaluation.study import Params, Study, tune
-from knockon.network import clustering
-from knockon.network.clustering import FEATURES, Sample, coordinates, table_1, type_name
+from knockon.network import type_features
+from knockon.network.type_features import coordinates, table_1, type_name
 from knockon.settings.next_event import NextEventSettings
+
+# scikit-learn and Optuna are imported only to fit: they take longer to load than a forecast takes.
+if TYPE_CHECKING:
+    from knockon.evaluation.study import Params, Study
 
 FOLDS = 10
 NEIGHBOURS = range(1, 11)
 # With fewer distinct delays, the rule that names clusters types each event by itself.
 FEWEST_ROWS = 30
+_ROWS_AT_ONCE = 500
 _PART = "delay_types"
 
 
@@ -27,14 +28,17 @@ class DelayTypes:
     """`examples` are the clustered rows of Table 1; `spread` scales their features."""
 
     late_s: int
-    params: Params
+    params: "Params"
     spread: list[float]
     examples: pl.DataFrame
 
     @staticmethod
-    def tune(graph: pl.DataFrame, settings: NextEventSettings, seed: int = 0) -> Study:
+    def tune(graph: pl.DataFrame, settings: NextEventSettings, seed: int = 0) -> "Study":
         """Search DBSCAN's `radius` and `min_samples`. Too few delays give a study of no trials."""
-        sample = Sample.draw(graph, settings.late_s, settings.cluster_rows, seed)
+        from knockon.evaluation.study import tune
+        from knockon.network import clustering
+
+        sample = clustering.Sample.draw(graph, settings.late_s, settings.cluster_rows, seed)
         trials = settings.cluster_trials if sample.rows.height >= FEWEST_ROWS else 0
         return tune(sample.score, clustering.SPACE, trials, seed, clustering.STARTS)
 
@@ -43,10 +47,12 @@ class DelayTypes:
         cls,
         graph: pl.DataFrame,
         settings: NextEventSettings,
-        params: Params | None = None,
+        params: "Params | None" = None,
         seed: int = 0,
     ) -> Self:
         """Cluster an event graph's delays. What `params` lacks is tuned: DBSCAN's, then K."""
+        from knockon.network.clustering import Sample
+
         sample = Sample.draw(graph, settings.late_s, settings.cluster_rows, seed)
         if sample.rows.height < FEWEST_ROWS:
             return cls(settings.late_s, {}, [], sample.rows.clear())
@@ -75,7 +81,7 @@ class DelayTypes:
             .agg(
                 pl.len().cast(pl.Int64).alias("events"),
                 (pl.len() / delayed.height).alias("share"),
-                pl.col(*clustering.TIMES, "headway_s").median(),
+                pl.col(*type_features.TIMES, "headway_s").median(),
             )
             .sort("cluster", "type")
         )
@@ -89,30 +95,35 @@ class DelayTypes:
     def from_parts(cls, parts: Parts) -> Self:
         return cls(**parts.settings[_PART], examples=parts.tables[_PART])
 
-    @cached_property
-    def _knn(self) -> Any:
-        knn = _classifier().set_params(n_neighbors=self.params["neighbours"])
-        return knn.fit(
-            coordinates(self.examples) / self.spread, self.examples["cluster"].to_numpy()
-        )
+    def _nearest_clusters(self, rows: pl.DataFrame) -> np.ndarray:
+        """The commonest cluster among each row's neighbours, or the first of several."""
+        examples, k = coordinates(self.examples) / self.spread, self.params["neighbours"]
+        clusters, lengths = self.examples["cluster"].to_numpy(), (examples**2).sum(axis=1)
+        found = []
+        for some in rows.iter_slices(_ROWS_AT_ONCE):
+            distances = lengths - 2 * (coordinates(some) / self.spread) @ examples.T
+            votes = clusters[np.argpartition(distances, k - 1)[:, :k]]
+            found.append(
+                (votes[..., None] == np.arange(votes.max() + 1)).sum(axis=1).argmax(axis=1)
+            )
+        return np.concatenate(found)
 
     def _classified(self, rows: pl.DataFrame) -> pl.DataFrame:
         if self.examples.is_empty() or rows.is_empty():
-            by_rule = type_name(clustering.VERTICAL, clustering.HORIZONTAL)
+            by_rule = type_name(type_features.VERTICAL, type_features.HORIZONTAL)
             return rows.with_columns(cluster=pl.lit(None, pl.Int32), type=by_rule)
-        cluster = self._knn.predict(coordinates(rows.select(FEATURES)) / self.spread)
+        cluster = self._nearest_clusters(rows)
         names = self.examples.select("cluster", "type").unique()
         return rows.with_columns(cluster=pl.Series(cluster, dtype=pl.Int32)).join(names, "cluster")
 
 
-def _classifier() -> Any:
-    # A tree breaks ties between neighbours in the same way whichever rows are typed together.
-    return KNeighborsClassifier(algorithm="kd_tree")
-
-
-def _cross_validated(points: np.ndarray, examples: pl.DataFrame, seed: int) -> Params:
+def _cross_validated(points: np.ndarray, examples: pl.DataFrame, seed: int) -> "Params":
     """Folds are of distinct rows: a row's twin in another fold would make K = 1 always right."""
+    from sklearn.model_selection import GridSearchCV, KFold
+    from sklearn.neighbors import KNeighborsClassifier
+
     folds = KFold(FOLDS, shuffle=True, random_state=seed)
-    search = GridSearchCV(_classifier(), {"n_neighbors": NEIGHBOURS}, cv=folds, refit=False)
+    knn = KNeighborsClassifier(algorithm="kd_tree")
+    search = GridSearchCV(knn, {"n_neighbors": NEIGHBOURS}, cv=folds, refit=False)
     search.fit(points, examples["cluster"].to_numpy())
     return {"neighbours": search.best_params_["n_neighbors"], "accuracy": float(search.best_score_)}

@@ -183,7 +183,3 @@ def _reasons(facts: Facts, causes: pl.DataFrame) -> Table:
     }
     rows = headed(causes.sort(-pl.col("lost_s"), "cause"), columns)
     return Table("By the reason in the log", "Only trains that were given one.", rows, shown=5)
-
-
-def place_name(facts: Facts, column: str) -> pl.Expr:
-    return facts.place(column)

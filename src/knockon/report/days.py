@@ -8,7 +8,6 @@ from zoneinfo import ZoneInfo
 import polars as pl
 
 from knockon.report.blocks import Section, Viewer
-from knockon.report.causes import place_name
 from knockon.report.corridors import Corridor, find_corridors, route_names
 from knockon.report.facts import Facts, Running
 from knockon.report.punctuality import NEEDS_LOG
@@ -44,7 +43,7 @@ def sections(facts: Facts, shown: Shown) -> list[Section]:
     )
     replay = (
         "Play or scrub through the day. Each train shows its last report, in minutes late, and "
-        "the forecast as it stood then."
+        "the forecast as it stood then. Trains that had fallen silent are listed apart."
     )
     return [
         Section("Train graph", graph, [Viewer("graph")]),
@@ -128,8 +127,15 @@ def _day(facts: Facts, running: Running, day: date, events: pl.DataFrame) -> dic
         "runs": runs.drop("run_id").to_dicts(),
         "incidents": incidents,
         "has_forecasts": forecasts is not None,
+        "issued": []
+        if forecasts is None
+        else _since(forecasts["issued_at"].unique().sort(), start),
         "forecast_note": running.forecast_notes[day],
     }
+
+
+def _since(times: pl.Series, start: int) -> list[int]:
+    return (times.dt.epoch("s") - start).to_list()
 
 
 def _incidents(
@@ -146,7 +152,7 @@ def _incidents(
         time=pl.col("planned") + pl.col("delay_s"),
     ).drop_nulls()
     top = (
-        incidents.filter(pl.col("total_s") >= 60, service_date=day)
+        incidents.filter(pl.col("is_incident"), service_date=day)
         .drop("station")
         .join(roots, _ROOT, maintain_order="left")
         .head(INCIDENTS_A_DAY)
@@ -161,8 +167,9 @@ def _incidents(
         "own_s",
         "total_s",
         facts.cause(),
-        place_name(facts, "place"),
+        facts.place(),
         trains="trains_hit",
+        struck="trains_struck",
     )
     return told.to_dicts(), chains.select(*_EVENT, "incident")
 
@@ -184,7 +191,15 @@ def _issues(forecasts: pl.DataFrame, events: pl.DataFrame, start: int) -> pl.Dat
         .filter(is_near | pl.col("is_last"))
         .sort("run_id", "issued_at", "index")
         .group_by("run_id", issued=pl.col("issued_at").dt.epoch("s") - start, maintain_order=True)
-        .agg(event="index", delay="delay_s", p10="p10_s", p90="p90_s")
+        .agg(
+            event="index",
+            delay="delay_s",
+            p10="p10_s",
+            p90="p90_s",
+            # A letter an event: due, running, silent or cancelled.
+            status=pl.col("status").str.head(1).str.join(),
+            chance=(100 * pl.col("chance_running").first()).round().cast(pl.Int8),
+        )
         .group_by("run_id", maintain_order=True)
-        .agg(forecasts=pl.struct("issued", "event", "delay", "p10", "p90"))
+        .agg(forecasts=pl.struct("issued", "event", "delay", "p10", "p90", "status", "chance"))
     )

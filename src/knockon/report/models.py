@@ -11,6 +11,7 @@ from knockon.report.words import in_minutes, listed, per_cent, period, spoken
 
 SERVED = "forecast"
 BAND_SHARE = 80
+_RECORDED = {"error": "The model", "baseline_error": "The best simple rule"}
 TYPE_NAMES = {
     "primary": "Began here",
     "own": "Carried by the train",
@@ -26,10 +27,14 @@ def section(facts: Facts) -> Section:
             pl.col("slice").str.strip_prefix("horizon ")
         )
         blocks += [_by_horizon(horizons), _calibration(horizons)] if horizons.height else []
+    if (silence := facts.results.get("forecast_silence")) is not None:
+        blocks += [_chances(silence.filter(by="chance")), _alarms(silence.filter(by="alarms"))]
     if (scores := facts.results.get("next_event_scores")) is not None:
         blocks.append(_next_event(scores))
     if (clusters := facts.results.get("delay_clusters")) is not None:
         blocks.append(_delay_types(clusters))
+    if facts.track_record.height:
+        blocks.append(_track_record(facts.track_record))
     if facts.decisions.height:
         blocks.append(_champions(facts))
     if errors is not None:
@@ -94,12 +99,61 @@ def _calibration(horizons: pl.DataFrame) -> Chart:
     hover = "%{x} ahead<br>%{y}% inside a band %{text} min wide"
     traces = [
         charts.line(rows["slice"], rows["share"], hover, name="Measured", text=rows["width"]),
-        charts.guide(rows["slice"], [BAND_SHARE] * rows.height, f"Aim: {BAND_SHARE}%"),
+        charts.guide(rows["slice"], [BAND_SHARE] * rows.height, f"Should hold: {BAND_SHARE}%"),
     ]
     x = charts.axis("How far ahead", type="category")
     y = charts.axis("Delays inside the band", ticksuffix="%", range=[0, 102])
     note = "The 10 to 90% band should hold 8 delays in 10. Fewer means that it is too sure."
     return Chart("Calibration of the forecast", note, {"": charts.figure(traces, x, y)})
+
+
+def _chances(chances: pl.DataFrame) -> Chart:
+    rows = chances.select(
+        "trains", said=per_cent("chance"), again=per_cent(1 - pl.col("never_heard"))
+    )
+    hover = "Given %{x}% on average<br>%{y}% of %{text:,} reported again"
+    traces = [
+        charts.line(rows["said"], rows["again"], hover, name="Measured", text=rows["trains"]),
+        charts.guide([0, 100], [0, 100], "As the chance says"),
+    ]
+    x = charts.axis("Chance of running", ticksuffix="%", range=[-2, 102])
+    y = charts.axis("Trains that reported again", ticksuffix="%", range=[-2, 102])
+    note = "A train that is behind its time is listed as silent below a chance of 70%."
+    return Chart("Is it still running?", note, {"": charts.figure(traces, x, y)})
+
+
+def _alarms(alarms: pl.DataFrame) -> Table:
+    false = (pl.col("trains") * pl.col("never_heard").fill_null(0)).round().cast(pl.Int64)
+    columns = {
+        "Trains listed by": spoken("model"),
+        "Real alarms": pl.col("trains") - false,
+        "False alarms": false,
+        "False (%)": per_cent("never_heard"),
+    }
+    note = (
+        "An alarm is a train that is forecast to end 30 minutes late or more, and is not listed "
+        "as silent. It is false if the train never reported again."
+    )
+    return Table("False alarms", note, headed(alarms, columns))
+
+
+def _track_record(record: pl.DataFrame) -> Chart:
+    views = {}
+    for (model,), days in record.sort("model", "service_date").group_by(
+        "model", maintain_order=True
+    ):
+        days = days.with_columns(pl.col("error", "baseline_error").round(1))
+        hover = "%{fullData.name}, %{x}<br>Out by %{y} s"
+        traces = [
+            charts.line(days["service_date"], days[error], hover, style, name=name)
+            for style, (error, name) in enumerate(_RECORDED.items())
+        ]
+        y = charts.axis("Error (s)", rangemode="tozero")
+        views[model.capitalize()] = charts.figure(
+            traces, charts.dates_axis(days["service_date"]), y
+        )
+    note = "The serving model on each new day, before it had learnt that day."
+    return Chart("Track record", note, views, "Model")
 
 
 def _next_event(scores: pl.DataFrame) -> Chart:
@@ -139,11 +193,12 @@ def _champions(facts: Facts) -> Table:
         "Decided": facts.local("decided_at"),
         "Error (s)": pl.col("error").round(1),
         "Champion's (s)": pl.col("champion_error").round(1),
-        "Baseline's (s)": pl.col("baseline_error").round(1),
+        "Best rule": pl.col("baseline"),
+        "Its error (s)": pl.col("baseline_error").round(1),
     }
     note = (
-        f"In use: {listed(in_use)}. A new model takes over only if it is no worse on days that "
-        "neither has seen."
+        f"In use: {listed(in_use)}. A new model takes over if no simple rule beats it, and it is "
+        "about as good as the champion on days that neither has seen."
     )
     # Each model's latest decision comes first.
     rows = headed(newest.sort(~pl.col("model").is_first_distinct(), maintain_order=True), columns)

@@ -72,10 +72,12 @@ def _served_note(model: RiskModel, rival: str) -> str:
     row = model.scores.row(by_predicate=pl.col("model") == rival, named=True)
     among = "" if rival == model.served else " of those that can judge a plan"
     kind = "simulated " if model.simulated else ""
+    why = f"the best{among} on {kind}validation days"
+    if not among and row["validation_pinball_s"] > model.scores["validation_pinball_s"].min():
+        why = f"it beat the best of the {kind}validation days on the days after them"
     return (
-        f"The model served is `{rival}`, {_DESCRIPTIONS[rival]}: the best{among} on "
-        f"{kind}validation days. Of {row['arrivals']:,} later {kind}arrivals, "
-        f"{row['coverage']:.0%} fell within its 90th percentile."
+        f"The model served is `{rival}`, {_DESCRIPTIONS[rival]}: {why}. Of {row['arrivals']:,} "
+        f"later {kind}arrivals, {row['coverage']:.0%} fell within its 90th percentile."
     )
 
 

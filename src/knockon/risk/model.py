@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 import polars as pl
@@ -20,7 +20,7 @@ from knockon.schemas.risk import RIVALS
 INPUTS = ("train", *TRAIN_FEATURES)
 # Beyond this many, arrivals are sampled for the rivals that pool all trains.
 MAX_ARRIVALS = 40_000
-_TABLES = ("arrivals", "trains", "coefficients", "scores", "calibration")
+_TABLES = ("arrivals", "trains", "coefficients", "scores", "calibration", "paths")
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,7 @@ class RiskModel:
     trains: pl.DataFrame
     coefficients: pl.DataFrame
     seed: int
+    paths: pl.DataFrame = field(default_factory=rivals.NO_PATHS.clear)
     simulated: bool = False
     scores: pl.DataFrame = field(default_factory=pl.DataFrame)
     calibration: pl.DataFrame = field(default_factory=pl.DataFrame)
@@ -42,11 +43,15 @@ class RiskModel:
     def fit(
         cls, arrivals: pl.DataFrame, trains: pl.DataFrame, penalties: Sequence[float], seed: int
     ) -> Self:
-        """Only the lasso is fitted now. The others are rebuilt from the rows when first asked."""
+        """Only the lasso is fitted now. The others are rebuilt from the rows when first asked.
+
+        The trains may have a daily `path`, whose arrivals those with few of their own can borrow.
+        """
+        paths = trains.select("train", "path") if "path" in trains.columns else rivals.NO_PATHS
         arrivals = arrivals.select("train", "delay_s").sort(pl.all())
         trains = trains.select(INPUTS).join(arrivals, on="train", how="semi", maintain_order="left")
         coefficients = rivals.lasso_coefficients(pooled_rows(arrivals, trains, seed), penalties)
-        return cls(arrivals, trains, coefficients, seed)
+        return cls(arrivals, trains, coefficients, seed, paths)
 
     @property
     def served(self) -> str:
@@ -93,16 +98,14 @@ class RiskModel:
 
     @classmethod
     def from_parts(cls, parts: Parts) -> Self:
-        arrivals, trains, coefficients, scores, calibration = map(parts.tables.__getitem__, _TABLES)
-        return cls(
-            arrivals, trains, coefficients, scores=scores, calibration=calibration, **parts.settings
-        )
+        named: dict[str, Any] = parts.settings | parts.tables
+        return cls(**named)
 
     def _rebuild(self, rival: str) -> Predictor:
         if rival == "lasso":
             return rivals.polynomial(self.coefficients)
         if rival == "history":
-            return rivals.history(self.arrivals)
+            return rivals.history(self.arrivals, self.paths)
         return rivals.fit(rival, pooled_rows(self.arrivals, self.trains, self.seed), self.seed)
 
 

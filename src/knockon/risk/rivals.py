@@ -19,6 +19,7 @@ from knockon.risk.quantiles import QUANTILES, Floats, observed_quantiles
 # All that a plan says about a train, so that a forest fitted on a log can judge a plan.
 TRAIN_FEATURES = (*FEATURES, "volume", "priority", "departure_s", "run_s", "departure_flex_s")
 MIN_OWN_ARRIVALS = 10
+NO_PATHS = pl.DataFrame(schema={"train": pl.String, "path": pl.String})
 ARRIVALS_A_TREE = 6000
 SLIGHT_PENALTIES = (1e-3,) * len(QUANTILES)
 
@@ -118,11 +119,19 @@ def _weibull_loss(weights: Floats, design: Floats, logged: Floats) -> tuple[floa
     return float((hazard - power - log_shape).mean()), (slopes @ design).ravel() / len(logged)
 
 
-def history(arrivals: pl.DataFrame) -> Predictor:
-    """A train's own past quantiles; those of all trains if it has too few arrivals."""
-    names, own, counts = observed_quantiles(arrivals, unbiased_coverage=True)
-    known = {
-        name: row for name, row, n in zip(names, own, counts, strict=True) if n >= MIN_OWN_ARRIVALS
-    }
+def history(arrivals: pl.DataFrame, paths: pl.DataFrame = NO_PATHS) -> Predictor:
+    """A train's own past quantiles. With few arrivals, its daily path's, or else all trains'."""
+    shared = arrivals.join(paths, on="train").select("delay_s", train="path")
+    own, of_path, path = _well_known(arrivals), _well_known(shared), dict(paths.iter_rows())
     pooled = np.quantile(arrivals["delay_s"].to_numpy(), QUANTILES)
-    return lambda trains: np.array([known.get(name, pooled) for name in trains["train"]])
+    return lambda trains: np.array(
+        [own.get(name, of_path.get(path.get(name, ""), pooled)) for name in trains["train"]]
+    )
+
+
+def _well_known(arrivals: pl.DataFrame) -> dict[str, Floats]:
+    enough = arrivals.filter(pl.len().over("train") >= MIN_OWN_ARRIVALS)
+    if enough.is_empty():
+        return {}
+    names, quantiles, _ = observed_quantiles(enough, unbiased_coverage=True)
+    return dict(zip(names, quantiles, strict=True))

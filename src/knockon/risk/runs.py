@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from knockon.network.daily_paths import paths_kept
+
 
 @dataclass(frozen=True)
 class Running:
@@ -48,6 +50,17 @@ def combine(parts: Sequence[Running]) -> Running:
     calls = pl.concat(part.calls for part in parts)
     is_latest = pl.col("service_date") == pl.col("service_date").max().over("train", "route")
     return Running(runs, calls.filter(is_latest))
+
+
+def with_paths(trains: pl.DataFrame, running: Running, timings: pl.DataFrame) -> pl.DataFrame:
+    """Add each train's daily `path`, found by its usual times. Without one, it is its own."""
+    calls = running.calls.join(
+        trains.select("train", "route", "departure_s"), on=["train", "route"], maintain_order="left"
+    ).with_columns(time_s=pl.col("departure_s") + pl.col("depart_s"))
+    paths = paths_kept(calls, "train", timings)
+    return trains.join(paths, on="train", how="left", maintain_order="left").with_columns(
+        path=pl.coalesce("path", "train")
+    )
 
 
 def _calls(events: pl.DataFrame, zone: str) -> pl.DataFrame:

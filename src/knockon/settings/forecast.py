@@ -21,10 +21,10 @@ class ForecastSettings(Section):
         120, ge=4, description="Newest service dates that the model learns from."
     )
     window_events: int = Field(
-        2_000_000,
+        1_000_000,
         ge=1000,
-        description="Dates are left out of that window, oldest first, while it holds more events "
-        "than this; four always stay.",
+        description="If that window holds more events than this, only some of each week's runs "
+        "are replayed, and likewise of the test days. Habits come from all of them.",
     )
     max_rows: int = Field(
         150_000, ge=1000, description="The most past forecasts sampled from the window for a fit."

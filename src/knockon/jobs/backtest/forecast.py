@@ -1,20 +1,28 @@
-"""The forecast and its rivals beside the simple rules, by horizon and by size of delay."""
+"""The forecast and its rivals beside the simple rules, and what each of its sources adds."""
 
+from dataclasses import replace
 from datetime import date
 
 import polars as pl
 
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import backtest_until
-from knockon.forecast import scores
-from knockon.forecast.features import PROPAGATION
-from knockon.forecast.learners import ForestBand
+from knockon.forecast import features, scores
+from knockon.forecast.learners import forest_band
 from knockon.home import Home
-from knockon.jobs.train.forecast import NAME, Window, scorecard
+from knockon.jobs.train.forecast import NAME, Fit, Window, scorecard
 from knockon.jobs.train.runs import scored_runs
 from knockon.jobs.train.tunings import tuned_params
+from knockon.network.daily_paths import NO_TIMINGS
 from knockon.progress import stage
 from knockon.warehouse.events import service_dates
+
+SOURCES = {
+    "propagation": features.PROPAGATION,
+    "inbound trains": features.INBOUND,
+    "meets": features.MEETS,
+    "estimates": features.ESTIMATES,
+}
 
 
 def backtest(home: Home, until: date | None) -> pl.DataFrame:
@@ -23,14 +31,23 @@ def backtest(home: Home, until: date | None) -> pl.DataFrame:
     if not fit.paths["actual_delay_s"].count():
         raise MissingInputError("needs a test run that reports after a forecast is issued")
     with stage("Fitting the forecast's rivals"):
-        models = {
-            NAME: fit.model,
-            f"{NAME} with a quantile forest's band": fit.lessons.banded(fit.model, ForestBand),
-            f"{NAME} without propagation": fit.lessons.fit(fit.params, without=PROPAGATION),
-        }
-        ours = {name: scores.outcomes(model, fit.paths) for name, model in models.items()}
-    scored = scores.with_baselines(ours)
-    table = scores.score_table(scored, home.settings.training.seed)
+        scored = scores.with_baselines({NAME: fit.answers} | _rivals(fit))
+    errors = scores.score_table(scored, home.settings.training.seed)
     with scored_runs(home, NAME, fit.rows, scorecard(scored), fit.log, job="backtest"):
+        table = pl.concat([errors, fit.silence], how="diagonal")
         hidden = ("by", "from_min", "to_min", "first_day", "last_day")
         return table.select(pl.lit(NAME).alias("task"), pl.exclude(hidden))
+
+
+def _rivals(fit: Fit) -> dict[str, pl.DataFrame]:
+    """Each is fitted anew. A source that this railway does not have is not left out."""
+    used = {name for corrector in fit.model.correctors.values() for name in corrector.features}
+    models = {"with a quantile forest's band": fit.lessons.fit(fit.params, band=forest_band)}
+    for source, names in SOURCES.items():
+        if used & set(names):
+            models[f"without {source}"] = fit.lessons.fit(fit.params, without=names)
+    found = {name: model.quantiles(fit.paths) for name, model in models.items()}
+    if (past := fit.lessons.past).timings.height:
+        alone = fit.window.fit(fit.params, replace(past, timings=NO_TIMINGS))
+        found["without daily paths"] = alone.answers
+    return {f"{NAME} {name}": rows for name, rows in found.items()}

@@ -1,7 +1,7 @@
 """Forecasting every remaining event of every running train."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from itertools import groupby
 
 import polars as pl
@@ -12,16 +12,17 @@ from knockon.forecast.model import ForecastModel
 from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.forecast.events import known_events
+from knockon.parallel import one_thread
 from knockon.progress import log
 from knockon.tracking.serving import Serving, serving
-from knockon.warehouse.events import read_events
+from knockon.warehouse.events import read_estimates, read_events
 from knockon.warehouse.meta import railway_zone
 
 MOST_ISSUES = 100_000
 
 
 def forecast(
-    at: str | datetime,
+    at: str | datetime = "now",
     *,
     until: str | datetime | None = None,
     every: str | timedelta = "15m",
@@ -29,20 +30,22 @@ def forecast(
 ) -> pl.DataFrame:
     """Each remaining event of the trains that are running at `at`, or start within the hour.
 
-    A row has a delay and its 10 to 90% band, from actual times up to `at` and nothing later. With
-    `until`, a forecast is issued `every` so often up to and including that time. A time without
-    an offset is in the railway's zone.
+    A row has a delay, its 10 to 90% band and the train's `status`, from what was known at `at` and
+    nothing later. With `until`, a forecast is issued `every` so often up to and including that
+    time. A time without an offset is in the railway's zone, and "now" is the present moment.
     """
     home = open_home(home)
-    zone = railway_zone(home)
-    first = to_instant(at, zone)
-    last = first if until is None else to_instant(until, zone)
+    zone, present = railway_zone(home), _present()
+    first, last = (
+        present if str(time).strip().lower() == "now" else to_instant(time, zone)
+        for time in (at, at if until is None else until)
+    )
     if last < first:
         raise UsageError(f"the last issue time, {until}, is before the first, {at}")
     if first.year < 1900 or last.year > 2200:
         raise UsageError("issue times must lie between the years 1900 and 2200")
     times = _times(first, last, to_interval(every))
-    return pl.concat(_issue(home, model, some) for model, some in _days(home, times, zone))
+    return pl.concat(_issue(home, model, some, present) for model, some in _days(home, times, zone))
 
 
 def replay(home: Home, day: date, every: timedelta = timedelta(minutes=15)) -> pl.DataFrame:
@@ -54,7 +57,11 @@ def replay(home: Home, day: date, every: timedelta = timedelta(minutes=15)) -> p
     start = pl.col("planned").min() - timedelta(seconds=STARTING_WITHIN_S)
     end = pl.max_horizontal("planned", "actual").max()
     first, last = events.select(first=start.dt.truncate(every), last=end).row(0)
-    return _issue(home, model, _times(first, last, every)).filter(service_date=day)
+    return _issue(home, model, _times(first, last, every), _present()).filter(service_date=day)
+
+
+def _present() -> datetime:
+    return datetime.now(UTC).replace(microsecond=0)
 
 
 def _times(first: datetime, last: datetime, every: timedelta) -> list[datetime]:
@@ -78,5 +85,11 @@ def _days(
         yield models.model(day), list(some)
 
 
-def _issue(home: Home, model: ForecastModel, times: Sequence[datetime]) -> pl.DataFrame:
-    return model.forecast(known_events(home, *model.dates_needed(times[0], times[-1])), times)
+def _issue(
+    home: Home, model: ForecastModel, times: Sequence[datetime], present: datetime
+) -> pl.DataFrame:
+    dates = model.dates_needed(times[0], times[-1])
+    with one_thread():
+        return model.forecast(
+            known_events(home, *dates, present), times, read_estimates(home, *dates)
+        )

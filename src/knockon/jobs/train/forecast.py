@@ -8,25 +8,26 @@ from functools import cached_property
 import polars as pl
 
 from knockon.evaluation import plots
-from knockon.evaluation.days import DaySplit, on_days, window_split
-from knockon.evaluation.rows import at_most
+from knockon.evaluation.days import window_split
 from knockon.evaluation.scorecard import Scorecard
 from knockon.evaluation.study import Params, Study
 from knockon.forecast import scores
-from knockon.forecast.habits import Habits
-from knockon.forecast.learners import with_lean
 from knockon.forecast.model import ForecastModel
-from knockon.forecast.plots import by_horizon
-from knockon.forecast.timeline import timeline
-from knockon.forecast.training import Lessons, importance
+from knockon.forecast.plots import by_horizon, chance_calibration
+from knockon.forecast.replay import folds, replayed
+from knockon.forecast.silence_scores import silence_metrics, silence_table
+from knockon.forecast.training import Lessons, Past, importance
 from knockon.home import Home
-from knockon.jobs.forecast.events import logged_trains
+from knockon.jobs.dailyize import timings_until
+from knockon.jobs.forecast.past import sampled_runs, totals_of
+from knockon.jobs.network import network_of
+from knockon.jobs.network.corrections import read_corrections
 from knockon.jobs.train import delay_types, outline
 from knockon.network.plots import delay_types_figure
 from knockon.progress import stage
-from knockon.schemas.forecast import ForecastErrors
+from knockon.schemas.forecast import ForecastErrors, ForecastSilence
 from knockon.tracking.runs import Run
-from knockon.warehouse.events import events_a_day
+from knockon.warehouse.events import events_a_day, read_estimates, read_line
 from knockon.warehouse.meta import railway_zone
 
 NAME = ForecastModel.name
@@ -42,42 +43,58 @@ def train(home: Home, until: date | None) -> str:
 
 
 class Window:
+    """The test days are read with the day before, on which their first forecasts look back."""
+
     kind = ForecastModel
 
     def __init__(self, home: Home, until: date | None) -> None:
-        own, training = home.settings.forecast, home.settings.training
+        own, sizes = home.settings.forecast, events_a_day(home)
         self.home, self.zone = home, railway_zone(home)
-        self.split = window_split(
-            events_a_day(home), training, until, own.window_days, own.window_events
+        self.split = split = window_split(sizes, home.settings.training, until, own.window_days)
+        learnt_later = [split.test] if split.held_back else []
+        self.totals = totals_of(home, folds(split.seen) + learnt_later, sizes)
+        self.seen_totals = self.totals.where(pl.col("service_date") <= split.seen[-1])
+        self.seen, self.tested = (
+            sampled_runs(home, days, sizes, self.seen_totals)
+            for days in (split.seen, [split.seen[-1], *split.test])
         )
-        self.events = logged_trains(home, self.split.fit[0], self.split.test[-1])
-        self.data, self.settings = [self.events, self.zone], [own, home.settings.next_event]
-        self.example = self.events.head(100).with_columns(issued_at=pl.col("planned").min())
+        self.estimates = read_estimates(home, split.seen[0], split.test[-1])
+        self.data = [
+            *(self.seen, self.tested, self.estimates, *self.totals.tables().values()),
+            *(self.zone, read_line(home), read_corrections(home)),
+        ]
+        self.settings = [own, home.settings.next_event]
+        self.example = self.seen.head(100).with_columns(issued_at=pl.col("planned").min())
 
-    def fit(self, tuned: Params | None) -> "Fit":
+    @cached_property
+    def past(self) -> Past:
+        home, last = self.home, self.split.seen[-1]
+        types, _ = delay_types.fitted(home, self.split)
+        timings, network = timings_until(home, last), network_of(home, last)
+        return Past(self.seen, self.estimates, self.seen_totals, timings, network, types, self.zone)
+
+    def fit(self, tuned: Params | None, past: Past | None = None) -> "Fit":
         settings, split, study = self.home.settings, self.split, Study([])
-        types, _ = delay_types.fitted(self.home, split)
+        past = past or self.past
         with stage(f"Replaying {len(split.seen)} days for the forecast to learn from"):
-            seed = settings.training.seed
-            lessons = Lessons.draw(self.events, split, types, self.zone, settings.forecast, seed)
+            lessons = Lessons.draw(past, settings.forecast, settings.training.seed)
         if tuned is None:
             with stage("Tuning the forecast model"):
-                study = lessons.tune(settings.forecast.trials)
+                study = lessons.tune(split, settings.forecast.trials)
         # Format 1 kept the delay types' settings among these.
         params = {k: v for k, v in (tuned or study.best.params).items() if k != "delay_types"}
-        with stage(f"Fitting the forecast model on {lessons.rows.height:,} past forecasts"):
+        with stage(f"Fitting the forecast model on {lessons.sample.rows.height:,} past forecasts"):
             model = lessons.fit(params)
         with stage("Replaying the test days"):
             return Fit(self, model, params, lessons, self.paths(model, split.test), study)
 
     def score(self, model: ForecastModel, days: Sequence[date]) -> Scorecard:
-        outcomes = scores.outcomes(model, self.paths(model, days))
-        return scorecard(scores.with_baselines({NAME: outcomes}))
+        running = scores.running(self.paths(model, days))
+        return scorecard(scores.with_baselines({NAME: model.quantiles(running)}))
 
     def paths(self, model: ForecastModel, days: Sequence[date]) -> pl.DataFrame:
-        """With the day before in view, whose running the first forecasts look back on."""
-        events = self.events.filter(pl.col("service_date") >= days[0] - timedelta(days=1))
-        return scores.replayed(model, events, days)
+        events = self.tested.filter(pl.col("service_date") >= days[0] - timedelta(days=1))
+        return replayed(model.railway(events, self.estimates), days, model.silent_s)
 
 
 @dataclass(frozen=True)
@@ -91,11 +108,15 @@ class Fit:
 
     @property
     def rows(self) -> pl.DataFrame:
-        return self.lessons.rows
+        return self.lessons.sample.rows
+
+    @cached_property
+    def answers(self) -> pl.DataFrame:
+        return self.model.answers(self.paths)
 
     @cached_property
     def scored(self) -> Scored:
-        return scores.with_baselines({NAME: scores.outcomes(self.model, self.paths)})
+        return scores.with_baselines({NAME: self.answers})
 
     @cached_property
     def scores(self) -> Scorecard:
@@ -105,39 +126,38 @@ class Fit:
     def table(self) -> pl.DataFrame:
         return scores.score_table(self.scored, self.lessons.seed)
 
+    @cached_property
+    def silence(self) -> pl.DataFrame:
+        return silence_table(self.answers, NAME)
+
     def refit(self) -> ForecastModel:
-        """The test days' rows join the sample, and the band is calibrated on them."""
-        lessons, split = self.lessons, self.window.split
-        share = len(split.test) / len(split.seen + split.test)
-        tested = with_lean(self.paths.drop_nulls("actual_delay_s"), lessons.blank.lean)
-        parts = [(lessons.rows, 1 - share), (tested.select(lessons.rows.columns), share)]
-        rows = (
-            at_most(some, round(part * lessons.rows.height), lessons.seed) for some, part in parts
-        )
-        habits = Habits.learn(timeline(on_days(self.window.events, split.seen + split.test)))
+        window, last = self.window, self.window.split.test[-1]
+        network, timings = network_of(window.home, last), timings_until(window.home, last)
+        past = replace(self.lessons.past, totals=window.totals, network=network, timings=timings)
         with stage("Fitting the forecast model again, with the test days"):
-            return replace(
-                lessons,
-                rows=pl.concat(rows, how="vertical_relaxed"),
-                recent=self.paths,
-                split=DaySplit(split.seen, split.test, []),
-                blank=replace(lessons.blank, habits=habits),
-            ).fit(self.params)
+            return self.lessons.refit(self.model, self.params, self.paths, past)
 
     def log(self, entrant: str, run: Run) -> None:
         if entrant != NAME:
             return
-        model, rows = self.model, scores.running(self.scored[NAME])
-        run.log(self.params | {"features": len(model.features), "resolution_s": model.resolution_s})
+        model, rows, seed = self.model, scores.running(self.scored[NAME]), self.lessons.seed
+        running = model.correctors["running"]
+        told = {"features": len(running.features), "resolution_s": model.resolution_s}
+        run.log(self.params | told, silence_metrics(self.silence, NAME))
         run.log_study(NAME, self.study)
         run.log_table("errors", self.table)
+        run.log_table("silence", self.silence)
         run.log_figure("error_by_horizon", by_horizon(self.table))
-        run.log_figure("importance", plots.importance(importance(model, rows, self.lessons.seed)))
+        run.log_figure("chance_running", chance_calibration(self.silence))
+        run.log_figure("importance", plots.importance(importance(running, rows, seed)))
         run.log_figure("error_distribution", plots.error_distribution(scores.misses_s(self.scored)))
         run.log_figure("delay_types", delay_types_figure(self.lessons.typed))
 
     def results(self, version: int) -> Mapping[str, pl.DataFrame]:
-        return {"forecast_errors": ForecastErrors.validate(self.table)}
+        return {
+            "forecast_errors": ForecastErrors.validate(self.table),
+            "forecast_silence": ForecastSilence.validate(self.silence),
+        }
 
     def in_words(self) -> str:
         return (
@@ -153,6 +173,5 @@ def scorecard(scored: Scored) -> Scorecard:
         name: (rows["p50_s"] - rows["actual_delay_s"]).abs() for name, rows in running.items()
     }
     metrics = {name: scores.metrics(rows) for name, rows in running.items() if rows.height}
-    return Scorecard(
-        NAME, list(scores.BASELINES), running[NAME].select("service_date", **losses), metrics
-    )
+    rules = [name for name in scores.BASELINES if name in scored]
+    return Scorecard(NAME, rules, running[NAME].select("service_date", **losses), metrics)

@@ -11,6 +11,7 @@ from knockon.evaluation.days import on_days, window_split
 from knockon.evaluation.scorecard import Scorecard
 from knockon.evaluation.study import Params, Study
 from knockon.home import Home
+from knockon.jobs.dailyize import timings_until
 from knockon.jobs.train import outline
 from knockon.progress import stage
 from knockon.risk.conflicts import expected_conflicts
@@ -19,7 +20,7 @@ from knockon.risk.model import INPUTS, RiskModel, choose_model
 from knockon.risk.penalties import search_penalties
 from knockon.risk.quantiles import QUANTILES
 from knockon.risk.rules import outright_winner, scorecard
-from knockon.risk.runs import Running
+from knockon.risk.runs import Running, with_paths
 from knockon.risk.services import service_traffic
 from knockon.tracking.runs import Run
 from knockon.warehouse.events import read_line
@@ -42,7 +43,11 @@ class Window:
     @cached_property
     def trains(self) -> pl.DataFrame:
         """With their features as they were known before the test days."""
-        return loaded_trains(self.home, self.running, self.split.seen)[0]
+        return self.trains_known(self.split.seen)
+
+    def trains_known(self, days: Sequence[date]) -> pl.DataFrame:
+        trains, _ = loaded_trains(self.home, self.running, days)
+        return with_paths(trains, self.running, timings_until(self.home, days[-1]))
 
     @property
     def example(self) -> pl.DataFrame:
@@ -50,7 +55,7 @@ class Window:
 
     def fit(self, tuned: Params | None) -> "Fit":
         split, seed = self.split, self.home.settings.training.seed
-        trains_at_fit, _ = loaded_trains(self.home, self.running, split.fit)
+        trains_at_fit = self.trains_known(split.fit)
         studies: list[Study] = []
         if tuned:
             penalties = tuned["penalties"]
@@ -90,7 +95,7 @@ class Fit:
 
     def refit(self) -> RiskModel:
         window, judged = self.window, self.model
-        trains, _ = loaded_trains(window.home, window.running)
+        trains = window.trains_known(window.split.seen + window.split.test)
         model = RiskModel.fit(window.arrivals, trains, self.params["penalties"], judged.seed)
         return replace(
             model, simulated=judged.simulated, scores=judged.scores, calibration=judged.calibration

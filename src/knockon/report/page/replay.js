@@ -28,6 +28,7 @@ function forecastAt({ run, index, station }, time, clock) {
     .filter(({ event }) => event.index > index && event.station !== station);
   if (!ahead.length) return [];
   const lines = [...new Set([ahead[0], ahead.at(-1)])].map(({ event, i }) => {
+    if (issue.status[i] === "c") return make("div", "", `${stationName(event.station)}: cancelled`);
     const [delay, low, high] = [issue.delay[i], issue.p10[i], issue.p90[i]];
     return make("div", "", `${stationName(event.station)} ${clock(event.planned + delay)}, `
       + `${signed(delay)} min (${signed(low)} to ${signed(high)})`);
@@ -45,6 +46,29 @@ function boardRow({ last, way }, time, { clock, has_forecasts }) {
     make("div", "", `${VERBS[last.kind]} ${stationName(last.station)}`,
       make("small", "", `${clock(last.actual)}, planned ${clock(last.planned)}`)),
     make("div", "forecast", ...(forecast.length ? forecast : [make("small", "", none)])));
+}
+
+// The runs that the newest forecast called silent, and that have not reported since.
+function silentAt({ day, stretches }, time) {
+  const issued = day.issued.findLast((moment) => moment <= time), silent = new Map();
+  for (const stretch of stretches) {
+    const { run } = stretch[0], issue = run.forecasts?.find((each) => each.issued === issued);
+    if (!issue?.status.includes("s")) continue;
+    const last = run.events.findLast(({ actual }) => actual !== null && actual <= time);
+    const isHere = stretch.includes(last ?? run.events[0]);
+    if (isHere && !(last?.actual > issued)) silent.set(run, { run, last, chance: issue.chance });
+  }
+  return silent;
+}
+
+function silentRow({ run, last, chance }, { clock }) {
+  const [heard, when] = last
+    ? [`${VERBS[last.kind]} ${stationName(last.station)}`, `${clock(last.actual)}, ${lateness(last.delay)}`]
+    : ["None", `Due from ${stationName(run.station[0])} at ${clock(run.planned[0])}`];
+  return make("div", "",
+    make("div", "", make("b", "", run.train)),
+    make("div", "", heard, make("small", "", when)),
+    make("div", "", chance === null ? "Long overdue" : `${chance}% likely to report again`));
 }
 
 // The end of a long name tells trains apart better than its start.
@@ -101,7 +125,9 @@ function startReplay(card) {
   function show(moment) {
     scrub.value = time = moment;
     scrub.ariaValueText = clock.value = view.day.clock(time);
-    const trains = runs.map((events) => trainAt(events, time, view.places)).filter(Boolean);
+    const silent = silentAt(view, time);
+    const trains = runs.map((events) => trainAt(events, time, view.places))
+      .filter((train) => train && !silent.has(train.last.run));
     track.querySelectorAll(".pill").forEach((marker) => marker.remove());
     track.append(...markers(trains, height, trackPx));
     const headings = ["Train", "Last report", view.day.has_forecasts ? "Forecast (10 to 90% band)" : ""];
@@ -110,6 +136,8 @@ function startReplay(card) {
       ...trains.toSorted((a, b) => a.way.localeCompare(b.way))
         .map((train) => boardRow(train, time, view.day)),
       trains.length ? "" : make("p", "hint", "No train is on this corridor now."),
+      silent.size ? make("p", "hint", make("b", "", "Silent"), "Perhaps arrived, cancelled or out of the feed.") : "",
+      ...[...silent.values()].map((train) => silentRow(train, view.day)),
     );
   }
 
