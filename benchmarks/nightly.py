@@ -1,5 +1,8 @@
 """The whole nightly flow: on the demo, on the reference set, and at a national railway's size."""
 
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import polars as pl
@@ -7,6 +10,7 @@ import polars as pl
 from benchmarks.measure import DATA, command, print_table
 
 LAST_DAY = "20170831"
+IRISH_DAY = "2025-10-14"
 NATIONAL_COPIES = 50
 
 
@@ -61,10 +65,42 @@ def national(scratch: Path) -> None:
     _print(_two_nights(scratch, NATIONAL_COPIES // 10) | _two_nights(scratch, NATIONAL_COPIES))
 
 
+def ireland(scratch: Path) -> None:
+    rows = pl.read_csv(DATA / "ie-rail" / "log.csv.gz", infer_schema=False)
+    day = pl.col("service_date")
+    rows.filter(day < IRISH_DAY).write_csv(history := scratch / "history.csv")
+    rows.filter(day == IRISH_DAY).write_csv(new_day := scratch / "new-day.csv")
+    home = scratch / "ireland"
+    first = _night(home, history, "--tz", "Europe/Dublin")
+    _print({"first night": first, "next night": _night(home, new_day)})
+
+
+def busy_machine(scratch: Path) -> None:
+    """`train` on 20 simulated days, alone and while another program fills every core."""
+    command(scratch, "simulate", "--out", files := scratch / "files", "--days", 20)
+    took_s = {}
+    for name, spinners in (("idle", 0), ("every core busy", os.cpu_count() or 1)):
+        command(home := scratch / name, "ingest", files, "--tz", "UTC")
+        spinning = [subprocess.Popen([sys.executable, "-c", "while 1: 0"]) for _ in range(spinners)]
+        try:
+            took_s[name] = command(home, "train").wall_s
+        finally:
+            for process in spinning:
+                process.kill()
+                process.wait()
+    print_table([took_s | {"ratio": took_s["every core busy"] / took_s["idle"]}])
+
+
 def commands(scratch: Path) -> None:
     help_s = min(command(scratch, "--help").wall_s for _ in range(5))
     demo_s = command(scratch / "demo", "demo").wall_s
     print_table([{"knockon --help, s": help_s, "knockon demo, s": demo_s}])
 
 
-BENCHMARKS = {"commands": commands, "nightly-reference": reference, "nightly-national": national}
+BENCHMARKS = {
+    "commands": commands,
+    "busy-machine": busy_machine,
+    "nightly-ireland": ireland,
+    "nightly-reference": reference,
+    "nightly-national": national,
+}

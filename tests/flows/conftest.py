@@ -1,4 +1,7 @@
+import os
+
 import pytest
+from filelock import FileLock
 from support.processes import finish, small_home, start
 
 from knockon.flows import servers
@@ -24,7 +27,10 @@ def prefect(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def clean(tmp_path_factory, inputs, prefect):
-    """A home after one undisturbed night."""
-    home = small_home(tmp_path_factory.mktemp("clean"), inputs)
-    finish(start(home, "run", env=prefect))
-    return home
+    """A home after one undisturbed night. The first test worker to ask makes it for both."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "clean"
+    with FileLock(folder.with_suffix(".lock")):
+        if not folder.exists():
+            finish(start(small_home(folder, inputs), "run", env=prefect))
+    return open_home(folder)

@@ -17,7 +17,7 @@ from knockon.flows import servers
 from knockon.home import open_home
 from knockon.tracking.store import tracking_uri
 
-pytestmark = [pytest.mark.processes, pytest.mark.xdist_group("nights")]
+pytestmark = pytest.mark.processes
 QUIET = ["--host", servers.HOST, "--no-dashboard", "--dashboard-address", f"{servers.HOST}:0"]
 
 

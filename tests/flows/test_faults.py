@@ -24,7 +24,7 @@ from knockon.warehouse.events import read_events, service_dates
 from knockon.warehouse.history import last_night
 from knockon.warehouse.journal import begin_night
 
-pytestmark = [pytest.mark.processes, pytest.mark.xdist_group("nights")]
+pytestmark = pytest.mark.processes
 
 
 def test_killed_at_any_stage_the_next_run_ends_as_a_clean_one(

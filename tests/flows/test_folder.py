@@ -7,18 +7,18 @@ import subprocess
 import urllib.request
 
 import polars as pl
+import polars.selectors as cs
 import pytest
 from support.processes import BIN, MODELS, champions, copied, finish, start
 
 from knockon import api
-from knockon.export import times_as_text
 from knockon.flows import servers
 from knockon.home import open_home
 from knockon.next_event.model import NextEventModel
 from knockon.tracking.serving import aliased, serving
 from knockon.tracking.store import tracking_uri
 
-pytestmark = [pytest.mark.processes, pytest.mark.xdist_group("nights")]
+pytestmark = pytest.mark.processes
 NOON = "2025-01-17T12:00"
 
 
@@ -88,7 +88,7 @@ def test_mlflow_serves_a_champion_over_http(tmp_path, clean):
     path = f"{BIN}{os.pathsep}{os.environ['PATH']}"
     env = {"MLFLOW_TRACKING_URI": tracking_uri(clean), "PATH": path}
     events = api.export("events", since="2025-01-17", home=clean)
-    rows = times_as_text(events.with_columns(pl.col("sequence").cast(float)))
+    rows = events.with_columns(cs.datetime().dt.replace_time_zone(None))
     with servers.child(
         helper, "model", [*call, "--host", servers.HOST, "--port", str(port)], env
     ) as model:

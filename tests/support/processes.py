@@ -15,7 +15,8 @@ from polars.testing import assert_frame_equal
 from knockon.home import open_home
 from knockon.tracking.serving import aliased
 from knockon.warehouse.events import read_events
-from knockon.warehouse.results import read_result, result_names
+from knockon.warehouse.results import read_result
+from knockon.warehouse.summaries import result_names
 
 BIN = Path(sys.executable).parent
 PATIENCE_S = 400

@@ -35,8 +35,9 @@ def last_night(home: Home) -> pl.DataFrame:
 
 
 def read_history(home: Home, table: Record) -> pl.DataFrame:
-    """Oldest first."""
-    rows = fetch(home, f"SELECT * FROM {table} ORDER BY 1, 2")
+    """Oldest first. Loads that were taken back are left out."""
+    standing = "WHERE unloaded_at IS NULL" if table == "loads" else ""
+    rows = fetch(home, f"SELECT * FROM {table} {standing} ORDER BY 1, 2")
     if table != "nights":
         return rows
     key = ["started_at", "position"]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from knockon.home import Home
-from knockon.warehouse.connection import fetch, reading, select, writing
+from knockon.warehouse.connection import reading, select, writing
 
 
 def save_results(home: Home, tables: Mapping[str, pl.DataFrame]) -> None:
@@ -16,11 +16,6 @@ def save_results(home: Home, tables: Mapping[str, pl.DataFrame]) -> None:
         for name, table in tables.items():
             db.register("new_rows", table.to_arrow())
             db.execute(f'CREATE OR REPLACE TABLE results."{name}" AS SELECT * FROM new_rows')
-
-
-def result_names(home: Home) -> list[str]:
-    names = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'results' ORDER BY 1"
-    return fetch(home, names)["table_name"].to_list()
 
 
 def read_result(home: Home, name: str) -> pl.DataFrame | None:

@@ -48,7 +48,7 @@ def _message(home: Home, raised: list[str]) -> tuple[str, str]:
     title = home.settings.report.title or home.folder.name
     paragraphs = [f"Alert: {alert}" for alert in raised]
     try:
-        facts = gather(home)
+        facts = gather(home, replay=False)
         morning = headline(facts)
     except KnockonError as error:
         paragraphs.append(f"The morning's answers are not known: {error}")

@@ -17,7 +17,8 @@ from knockon.home import Home
 from knockon.jobs.export import export
 from knockon.report.words import count
 from knockon.warehouse.events import day_stamps
-from knockon.warehouse.results import read_result, result_names
+from knockon.warehouse.results import read_result
+from knockon.warehouse.summaries import result_names
 
 # What each file held when it was written, and its size.
 _STAMPS = ".stamps.json"

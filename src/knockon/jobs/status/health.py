@@ -9,6 +9,7 @@ import polars as pl
 from knockon.errors import InputError, KnockonError
 from knockon.evaluation.drift import drift
 from knockon.home import Home
+from knockon.jobs.ingest.inbox import held_back
 from knockon.jobs.run.turn import is_busy
 from knockon.tracking.names import MODELS
 from knockon.tracking.serving import Standing
@@ -32,6 +33,7 @@ def alerts(home: Home, now: datetime | None = None) -> list[Alert]:
     return [
         *_stale_input(home, loads, now),
         *_jump_in_rejects(home, loads),
+        *(Alert("held", sentence) for sentence in held_back(home)),
         *_champions(home),
         *_drift(home),
         *_missed_night(home, now),
