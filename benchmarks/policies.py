@@ -7,6 +7,7 @@ from benchmarks.measure import DATA, command, print_table, seconds
 # None of these was used in development.
 SEEDS = (101, 102, 103, 104, 105)
 DAYS, SHORT_DAYS = 60, 14
+TOP = 5
 
 
 def accuracy(scratch: Path) -> None:
@@ -19,6 +20,7 @@ def _against_the_simulator() -> None:
 
     import polars as pl
 
+    from knockon.network.links import Network
     from knockon.policies.advice import Advice
     from knockon.policies.costs import Costs
     from knockon.policies.meets import meets_of
@@ -31,21 +33,26 @@ def _against_the_simulator() -> None:
     scenario, scores, trials, meets = demo_scenario(), [], [], []
     for seed in SEEDS:
         events = simulate(scenario, DAYS, seed).events
-        advice = Advice(events, line_of(scenario), Costs.shipped(), Settings(), {})
+        network = Network.learn(events, line := line_of(scenario))
+        advice = Advice(events, line, network, Costs.shipped(), Settings(), {})
         trials.append(trial := advice.trial(scenario, DAYS, seed))
-        meets.append(meets_of(advice.rows, line_of(scenario)))
+        meets.append(meets_of(advice.rows, line))
         newest = events.filter(pl.col("service_date").rank("dense", descending=True) <= SHORT_DAYS)
-        short = replace(advice, events=newest)
+        short = replace(advice, events=newest, network=Network.learn(newest, line))
         for name, learnt in (("pooled", advice), ("clustered", advice), ("pooled", short)):
             ranked = (
                 learnt.appraisals[name]
                 .singly.join(trial["description", "simulated_minutes"], "description")
                 .rename({"saved_minutes": f"{name}_minutes"})
-                .sort("bc_ratio", descending=True)
             )
-            top = ", ".join(f"{minutes:.1f}" for minutes in ranked["simulated_minutes"].head(3))
+            true = pl.col("simulated_minutes")
+            picked = true.top_k_by(f"{name}_minutes", TOP).sum() / true.top_k(TOP).sum()
+            shares = ranked.select(
+                picked.alias("share of the best five's saving"),
+                (TOP * true.mean() / true.top_k(TOP).sum()).alias("of five at random"),
+            )
             row = {"estimator": name, "days": learnt.days, "seed": seed, "measures": ranked.height}
-            scores.append(row | agreement(ranked, name) | {"top three truly save": top})
+            scores.append(row | agreement(ranked, name) | shares.row(0, named=True))
     print_table(sorted(scores, key=lambda row: (row["estimator"], row["days"]), reverse=True))
     by_kind = pl.concat(trials).group_by("policy").agg(pl.col("^.*_minutes$").mean().round(2))
     print_table(by_kind.sort("simulated_minutes", descending=True).to_dicts())

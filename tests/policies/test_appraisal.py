@@ -3,10 +3,9 @@ from itertools import combinations, product
 import numpy as np
 import polars as pl
 import pytest
-from support.policies import DEMO_DAYS, DEMO_SEED, abc_line, demo_advice, meet_at_b
+from support.policies import DEMO_DAYS, DEMO_SEED, abc_line, demo_advice, factors, meet_at_b
 
 from knockon.policies.best_set import BestSet
-from knockon.policies.factors import factors_of
 from knockon.policies.optimisation import LEVERS, Problem
 from knockon.policies.replay import PLANNED_LATER, QUICKER, WAITS_LESS, Replay
 from knockon.policies.savings import Savings
@@ -36,7 +35,7 @@ def tables():
 def test_a_gain_passes_on_as_far_as_it_can(way, row, minutes, saved):
     gains = np.zeros((3, 4))
     gains[way, row] = minutes
-    replay = Replay.of_trains(factors_of(meet_at_b(10), abc_line()))
+    replay = Replay.of_trains(factors(meet_at_b(10), abc_line()))
     assert replay.run(gains, np.ones(4))[0] == pytest.approx(saved)
 
 

@@ -42,7 +42,7 @@ def test_a_log_without_a_line_file(knockon, home, tmp_path):
     assert job.stored(home, "ranking")["bc_ratio"].to_numpy() == pytest.approx(ranking["bc_ratio"])
     with connected(home) as client:
         runs = client.search_runs([client.get_experiment_by_name("policies").experiment_id])
-    metrics = {run.info.run_name: run.data.metrics for run in runs}
+    metrics = {run.info.run_name.rpartition(" ")[0]: run.data.metrics for run in runs}
     assert len(runs) == len(metrics) == 4, "the same fits are logged once"
     assert all({"mad", "mae", "rmse"} <= set(logged) for logged in metrics.values())
     assert metrics["pooled"]["rmse"] < metrics["pooled baseline"]["rmse"]

@@ -1,8 +1,7 @@
 import polars as pl
 import pytest
-from support.policies import abc_line, demo_advice, meet_at_b
+from support.policies import abc_line, demo_advice, factors, meet_at_b
 
-from knockon.policies.factors import factors_of
 from knockon.policies.meets import meets_of, total_delay
 
 
@@ -26,7 +25,7 @@ def test_total_delay(initial, buffer, sections, trains, total):
 
 @pytest.mark.parametrize(("late", "waited_s"), [(10, 480), (2, 0)])
 def test_a_meet_has_both_trains_before_and_after(late, waited_s):
-    [meet] = meets_of(factors_of(meet_at_b(late), abc_line()), abc_line()).rows(named=True)
+    [meet] = meets_of(factors(meet_at_b(late), abc_line()), abc_line()).rows(named=True)
     assert (meet["passing_train"], meet["waiting_train"], meet["station"]) == ("down", "up", "B")
     assert meet["passing_before_s"] == meet["passing_after_s"] == 60 * late
     assert (meet["waiting_before_s"], meet["buffer_s"]) == (0, 120)
@@ -36,7 +35,7 @@ def test_a_meet_has_both_trains_before_and_after(late, waited_s):
 
 def test_double_track_has_no_meets():
     line = abc_line().with_columns(tracks=2)
-    assert meets_of(factors_of(meet_at_b(10), line), line).is_empty()
+    assert meets_of(factors(meet_at_b(10), line), line).is_empty()
 
 
 def test_simulated_trains_meet_only_where_they_can_pass():

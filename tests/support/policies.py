@@ -4,8 +4,10 @@ from functools import cache
 
 from support.simulation import events_of
 
+from knockon.network.links import Network
 from knockon.policies.advice import Advice
 from knockon.policies.costs import Costs
+from knockon.policies.factors import factors_of
 from knockon.settings import Settings
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
@@ -34,8 +36,14 @@ def meet_at_b(late):
     )
 
 
+def factors(events, line):
+    return factors_of(events, line, Network.learn(events, line), Settings().explain)
+
+
 def advice_on(events, line=None, costs=None):
-    return Advice(events, line, costs or Costs.shipped(), Settings(), {})
+    return Advice(
+        events, line, Network.learn(events, line), costs or Costs.shipped(), Settings(), {}
+    )
 
 
 @cache

@@ -38,6 +38,15 @@ def with_holds(
     `held_s` is only what goes beyond the train's usual loss there. Where that usual loss is
     itself a wait for the same train on most days, it is `recurring_s`.
     """
+    found = holds_of(sided, steps, network, settings)
+    held = steps.join(found, on="event", how="left", maintain_order="left")
+    return _beyond_habit(_with_restarts(held))
+
+
+def holds_of(
+    sided: pl.DataFrame, steps: pl.DataFrame, network: Network, settings: ExplainSettings
+) -> pl.DataFrame:
+    """Each `event` that was held, with its whole wait as `held_s`, whoever is to blame for it."""
     moves = moves_of(steps)
     near = [
         _opposing(sided, steps, network, settings),
@@ -49,14 +58,12 @@ def with_holds(
         _measured(steps, pl.concat(near, how="vertical_relaxed")),
         behind_stuck(steps, settings).with_columns(link=pl.lit("queue")),
     ]
-    holds = (
+    return (
         pl.concat(found, how="diagonal_relaxed")
         .filter(col("held_s") >= _SHORTEST_HOLD_S)
         .sort("event", -col("held_s"), maintain_order=True)
         .unique("event", keep="first")
     )
-    held = steps.join(holds, on="event", how="left", maintain_order="left")
-    return _beyond_habit(_with_restarts(held))
 
 
 def _for_arrivals(sided: pl.DataFrame, steps: pl.DataFrame, network: Network) -> pl.DataFrame:

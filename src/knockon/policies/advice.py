@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import on_days, split_days
 from knockon.evaluation.metrics import day_weights
+from knockon.network.links import Network
 from knockon.policies.appraisal import Appraisal
 from knockon.policies.clusters import DelayClusters, cluster_delays
 from knockon.policies.costs import Costs, plain_key
@@ -39,6 +40,7 @@ class Advice:
 
     events: pl.DataFrame
     line: pl.DataFrame | None
+    network: Network
     costs: Costs
     settings: Settings
     names: Mapping[str, str]
@@ -151,8 +153,8 @@ class Advice:
 
     @cached_property
     def _factors(self) -> pl.DataFrame:
-        rows, fewest = factors_of(self.events, self.line), self.settings.policies.min_sections
-        if rows.height < fewest:
+        rows = factors_of(self.events, self.line, self.network, self.settings.explain)
+        if rows.height < (fewest := self.settings.policies.min_sections):
             raise MissingInputError(
                 f"needs {fewest} runs over a section with an actual time at both ends, "
                 f"and has {rows.height}"

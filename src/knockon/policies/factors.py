@@ -4,15 +4,16 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from knockon.network.links import Network
 from knockon.policies.holds import with_holds
 from knockon.policies.sections import sections_of
+from knockon.settings.explain import ExplainSettings
 
 CROSSINGS = ("crossings_barrier", "crossings_lights", "crossings_open")
 # Beyond this, the train before is no neighbour, and a night's gap would swamp the regression.
 LONG_GAP_MIN = 60.0
 # The running time that this share of trains beat stands for the fastest possible.
 FASTEST_SHARE = 0.05
-INCIDENT_MIN = 3.0
 
 
 @dataclass(frozen=True)
@@ -46,15 +47,17 @@ FACTORS = (
 )
 
 
-def factors_of(events: pl.DataFrame, line: pl.DataFrame | None) -> pl.DataFrame:
+def factors_of(
+    events: pl.DataFrame, line: pl.DataFrame | None, network: Network, settings: ExplainSettings
+) -> pl.DataFrame:
     """`sections_of` with every factor. One that the data cannot give is null."""
     rows = _with_running(_with_line(sections_of(events), line))
     unexplained_min = pl.col("lost_min") - pl.col("opposing_wait_min", "following_wait_min").pipe(
         pl.sum_horizontal
     )
-    return with_holds(rows).with_columns(
+    return with_holds(rows, events, network, settings).with_columns(
         pl.col("headway_min", "buffer_min").clip(0, LONG_GAP_MIN),
-        incidents=(unexplained_min >= INCIDENT_MIN).cast(pl.Int32),
+        incidents=(unexplained_min >= settings.incident_s / 60).cast(pl.Int32),
     )
 
 

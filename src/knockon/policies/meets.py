@@ -2,7 +2,6 @@
 
 import polars as pl
 
-from knockon.policies.holds import WAIT_MIN
 from knockon.policies.line_measures import single_stretches
 from knockon.policies.sections import either_way
 
@@ -69,9 +68,9 @@ def _pairs(rows: pl.DataFrame) -> pl.DataFrame:
     waiting = (
         rows.filter("single_onward")
         .sort("departure", "row")
-        .with_columns(chain=(wait < WAIT_MIN).cum_sum().over(entered))
+        .with_columns(chain=(wait == 0).cum_sum().over(entered))
         .with_columns(
-            waits_onwards=wait.cum_sum(reverse=True).over(*entered, "chain") * (wait >= WAIT_MIN),
+            waits_onwards=wait.cum_sum(reverse=True).over(*entered, "chain") * (wait > 0),
             hour=pl.int_ranges((came // 60).cast(pl.Int64), (left // 60).cast(pl.Int64) + 1),
         )
         .explode("hour", empty_as_null=False)

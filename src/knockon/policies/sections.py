@@ -25,7 +25,7 @@ def calls_of(events: pl.DataFrame) -> pl.DataFrame:
     last = timed.filter(pl.col("visit").is_last_distinct())
     run = pl.col("run_id")
     return first.select(
-        *("run_id", "service_date", "train", "priority", "station", "km"),
+        *("run_id", "service_date", "train", "priority", "sequence", "station", "km"),
         train_class=_main_classes(first["train_class"]),
         planned_arrival="planned",
         planned_departure=last["planned"],

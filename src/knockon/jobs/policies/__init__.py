@@ -9,6 +9,7 @@ import polars as pl
 from knockon.errors import MissingInputError, UsageError, check_choice
 from knockon.evaluation.days import holding, on_days
 from knockon.home import Home, HomeLike, open_home
+from knockon.jobs.network import network_of
 from knockon.jobs.policies.costs import read_costs
 from knockon.jobs.policies.runs import log_fits, log_trial
 from knockon.policies.advice import Advice
@@ -96,7 +97,7 @@ def _advice(home: Home, costs: Costs) -> Advice:
     whole = [day for day in newest if sizes[day] >= least]
     dates = holding(whole, sizes, settings.policies.window_events, settings.training.min_days)
     events = on_days(read_events(home, dates[-1], dates[0]), dates)
-    return Advice(events, read_line(home), costs, settings, station_names(home))
+    return Advice(events, read_line(home), network_of(home), costs, settings, station_names(home))
 
 
 def _trial(home: Home, advice: Advice) -> pl.DataFrame:

@@ -22,7 +22,14 @@ _OUTCOMES = {"pooled": "lateness added on a section", "clustered": "delay, given
 def log_fits(home: Home, advice: Advice, tables: Mapping[str, pl.DataFrame]) -> None:
     """A run for each estimator and for its baseline, unless these fits were logged already."""
     data, settings = advice.events, home.settings
-    fits = fingerprint(data, advice.line, settings.policies, settings.training)
+    fits = fingerprint(
+        data,
+        advice.line,
+        advice.network.links,
+        settings.explain,
+        settings.policies,
+        settings.training,
+    )
     if is_logged(home, EXPERIMENT, fits):
         return
     tags = {"basis": tables["summary"]["basis"].item(), "input": fits}
