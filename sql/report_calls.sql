@@ -10,7 +10,7 @@ WITH timed AS (
             AS leaving_delay_s
     FROM events
     WHERE delay_s IS NOT NULL AND planned IS NOT NULL AND NOT cancelled
-        AND service_date BETWEEN $first AND $last
+        AND {chosen}
     WINDOW run AS (PARTITION BY service_date, run_id ORDER BY sequence)
 ),
 calls AS (

@@ -10,7 +10,7 @@ WITH runs AS (
             arg_max(delay_s, sequence) FILTER (delay_s IS NOT NULL)
         END AS delay_s
     FROM events
-    WHERE planned IS NOT NULL
+    WHERE planned IS NOT NULL AND {chosen}
     GROUP BY service_date, run_id
 )
 SELECT

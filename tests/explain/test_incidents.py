@@ -47,6 +47,12 @@ def test_one_fault_that_slows_train_after_train_is_one_incident():
     assert found.events.filter(run_id="c")["root_run_id"].unique().to_list() == ["a"]
 
 
+def test_a_start_that_a_blockage_prevents_is_part_of_it():
+    runs = {"stuck": through(0, 40), "kept": "A dep 20 45, X arr 30 55"}
+    found = explained(events_of(**runs, after="A dep 70 82, X arr 80 92"))
+    assert incidents(found) == [("stuck", "A to B", 65, 2), ("after", "A", 12, 1)]
+
+
 def test_a_train_that_limps_on_is_one_incident():
     assert incidents(explained(events_of(one=through(0, 5, 8)))) == [("one", "A to B", 13, 1)]
 

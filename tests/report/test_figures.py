@@ -53,18 +53,18 @@ def test_the_first_screen_counts_timed_trains_and_keeps_cancellations_apart(page
 def test_the_costliest_incident_is_named_without_a_nightly_run(page):
     assert "A to Bridge: one incident cost 30 minutes. By 17:09, train lost" in words(page, "top")
     assert "For 2 cancellations, add 20 minutes" in words(page, "causes")
-    assert "gone 15 min Cancelled (A, 18:30)" in words(page, "causes")
+    assert "gone 15 min cancelled (A, 18:30)" in words(page, "causes")
 
 
 def test_a_tree_tells_which_train_passed_how_many_minutes_to_which_and_how(home):
     store(home, run("one", "AB", [0, 1200]), run("two", "AB", [0, 1020], start_min=5))
     said = words(page_of(home), "causes")
-    assert "one 20 min 20 minutes by the incident itself (A to B, 08:30)" in said
-    assert "two 17 min 17 minutes behind one (A to B, 08:32)" in said
+    assert "one 20 min by the incident itself (A to B, 08:30)" in said
+    assert "two 17 min behind one (A to B, 08:32)" in said
 
 
 def test_the_map_marks_where_delay_began_and_leaves_out_a_misplaced_station(home):
-    places = {"station": list("ABCD"), "name": list("ABCD"), "latitude": [50, 50.1, 50.2, 50.3]}
+    places = {"station": list("ABCD"), "name": list("ABCD"), "latitude": [50.0, 50.1, 50.2, 50.3]}
     places["longitude"] = [0.0, 9.0, 0.0, 0.0]
     store(home, run("one", "ABCD", [0, 0, 600, 600]), station_names=places)
     track, began, *_ = block(page_of(home), "Where delay begins, and")[0]["data"]
@@ -115,12 +115,32 @@ def test_a_day_that_has_hardly_begun_does_not_lead_but_is_mentioned(home):
 
 def test_an_older_day_shows_nothing_of_later_running(home):
     store(
-        home, *(run("1", "AB", [0, late], day) for day, late in enumerate([0, 120, 240, 0, 900, 0]))
+        home,
+        *(run("1", "AB", [0, late], day) for day, late in enumerate([0, 120, 240, 0, 900, 0, 0])),
     )
     page = page_of(home, date="2025-03-05")
     assert [row[0] for row in block(page, "By day")["rows"]] == [f"2025-03-0{d}" for d in (5, 4, 3)]
     assert "cost 4 minutes" in words(page, "top")
     assert "trains lost 6 minutes" in words(page, "causes")
+
+
+def test_filters_narrow_the_report_and_leave_the_mornings_alone(knockon, home):
+    kinds = {"1": ("AB", "local", 600), "2": ("AB", "express", 0), "3": ("XY", "local", 0)}
+    runs = (
+        run(train, route, [0, late * (day == 1)], day, 60 * int(train), train_class=kind)
+        for train, (route, kind, late) in kinds.items()
+        for day in range(3)
+    )
+    store(home, *runs)
+    call = knockon("report", "--until", "2025-03-04", "--class", "local", "--station", "b")
+    assert [path.name for path in home.reports.iterdir()] == ["selection.html"], call.err
+    page = (home.reports / "selection.html").read_text("utf-8")
+    assert "Tuesday 4 March 2025 Only class local at B." in words(page, "top")
+    assert "The one train timed ended 10 minutes late" in words(page, "top")
+    assert [row[0] for row in block(page, "By day")["rows"]] == ["2025-03-04", "2025-03-03"]
+    assert embedded(page, "network")["stations"] == ["A", "B"]
+    nothing = knockon("report", "--class", "express", "--station", "X")
+    assert (nothing.status, "no train that the filters choose" in nothing.err) == (1, True)
 
 
 def test_the_event_limit_drops_older_days_and_then_quieter_corridors(home):

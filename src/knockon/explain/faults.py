@@ -19,10 +19,7 @@ _STANDING_S = 600
 
 
 def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
-    """Add `fault`: the event at which the same fault first struck, else the event itself.
-
-    A run's first time joins nothing, since its delay may have begun anywhere.
-    """
+    """Add `fault`: the event at which the same fault first struck, else the event itself."""
     marked = steps.filter(col("from_station").is_not_null()).select(
         *("event", "run", "step", "station", "from_station", "from_s", "free_s", "at_s"),
         *("unusual_s", "lost_s"),
@@ -30,6 +27,8 @@ def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
         in_section=~is_at_station(),
     )
     struck = marked.filter("struck")
+    stands = struck.filter(col("unusual_s") >= _STANDING_S)
+    stands = pl.concat([stands, stands.with_columns(station="from_station")])
     section = [f(["station", "from_station"]) for f in (pl.min_horizontal, pl.max_horizontal)]
     both_ways = marked.filter("in_section").with_columns(step=pl.struct(a=section[0], b=section[1]))
     in_a_row = (col("run") == col("run").shift()) & (col("event") == col("event").shift() + 1)
@@ -38,7 +37,8 @@ def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
             _one_after_another(marked, incident_s),
             _one_after_another(both_ways, incident_s),
             struck.select("event", other=pl.when(in_a_row).then(col("event").shift())),
-            _standing_together(struck),
+            _standing_together(stands),
+            _kept_from_starting(steps, stands),
         ]
     ).drop_nulls()
     ends = pairs["event"].to_numpy(), pairs["other"].to_numpy()
@@ -67,10 +67,24 @@ def _one_after_another(marked: pl.DataFrame, incident_s: int) -> pl.DataFrame:
     return turns.select("event", other=pl.when(col("struck") & follows).then(col("event").shift()))
 
 
-def _standing_together(struck: pl.DataFrame) -> pl.DataFrame:
-    stands = struck.filter(col("unusual_s") >= _STANDING_S)
-    beside = pl.concat([stands, stands.with_columns(station="from_station")])
+def _standing_together(stands: pl.DataFrame) -> pl.DataFrame:
     overlaps = col("free_s") < col("at_s").cum_max().shift().over("station")
-    return beside.sort("station", "free_s", "event").select(
+    return stands.sort("station", "free_s", "event").select(
         "event", other=pl.when(overlaps).then(col("event").shift())
+    )
+
+
+def _kept_from_starting(steps: pl.DataFrame, stands: pl.DataFrame) -> pl.DataFrame:
+    """Late starts that were due while a train stood at their station, or just outside it."""
+    starts = steps.filter(
+        col("from_station").is_null(),
+        col("station") == col("origin"),
+        col("unusual_s") >= _STANDING_S,
+    )
+    stood = stands.select("station", "free_s", other="event", until_s="at_s")
+    return (
+        starts.sort("free_s")
+        .join_asof(stood.sort("free_s", "other"), on="free_s", by="station", check_sortedness=False)
+        .filter(col("free_s") < col("until_s"))
+        .select("event", "other")
     )

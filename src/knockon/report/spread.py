@@ -12,7 +12,7 @@ from knockon.report.facts import Facts
 col = pl.col
 
 NAMED = 10
-LARGEST_PX = 44
+LARGEST_PX = 36
 # A station this many times further from its neighbours than they are from each other is misplaced.
 MISPLACED = 3
 
@@ -22,8 +22,10 @@ def delay_map(facts: Facts, trees: pl.DataFrame) -> Chart | None:
         return None
     squeeze = math.cos(math.radians(facts.places.select(col("latitude").mean()).item()))
     places = facts.places.select("station", x=col("longitude") * squeeze, y="latitude")
-    places = _believable(places, _track(facts.running.events, places))
-    track = _track(facts.running.events, places)
+    # One run of each train shows the lines.
+    events = facts.running.events.filter(col("run_id") == col("run_id").first().over("train"))
+    places = _believable(places, _track(events, places))
+    track = _track(events, places)
     if track.is_empty():
         return None
     began = col("link").is_null()
@@ -39,11 +41,9 @@ def delay_map(facts: Facts, trees: pl.DataFrame) -> Chart | None:
     reach = places.select(pl.max_horizontal(col("x", "y").max() - col("x", "y").min())).item() / 10
     is_near = pl.all_horizontal((col(axis) - centre[axis]).abs() <= reach for axis in "xy")
     if (near := located.filter(is_near)).height > NAMED:
-        views[f"Around {centre['name']}"] = _figure(track.filter(is_near), near)
+        views[f"Around {centre['name']}"] = _figure(_track(events, places.filter(is_near)), near)
     unplaced = 1 - float(located["began"].sum()) / max(float(minutes["began"].sum()), 1)
-    note = (
-        "Areas are the minutes that incidents cost. A section's count at the station it leads to."
-    )
+    note = "Areas are the minutes that incidents cost. Those of a section are at its end."
     if unplaced >= 0.005:
         note += f" {unplaced:.0%} of them began at points whose place is not known."
     return Chart("Where delay begins, and where it spreads", note, views, "Show", wide=True)
@@ -72,6 +72,7 @@ def _believable(places: pl.DataFrame, track: pl.DataFrame) -> pl.DataFrame:
 def _figure(track: pl.DataFrame, located: pl.DataFrame) -> Figure:
     lines = track.select(pl.concat_list(axis, f"{axis}_to", None).explode() for axis in "xy")
     look: charts.Trace = {"mode": "lines", "line": {"color": "#b9c1ca", "width": 1.5}}
+    look["showlegend"] = False
     traces = [charts.line(lines["x"], lines["y"], "", **look)]
     most = located.select(pl.max_horizontal("began", "spread").max()).item()
     ring = {"symbol": "circle-open", "color": charts.ORANGE, "line": {"width": 2}}
@@ -89,28 +90,20 @@ def _figure(track: pl.DataFrame, located: pl.DataFrame) -> Figure:
             "customdata": rows[column],
         }
         traces.append(charts.dots(rows["x"], rows["y"], hover, **more))
-    named = _apart(located.sort(-col("began") - col("spread"), "station"))
-    label: charts.Trace = {
-        "mode": "markers+text",
-        "textposition": "middle right",
-        "cliponaxis": False,
-    }
-    size = (
-        LARGEST_PX * (named.select(pl.max_horizontal("began", "spread")).to_series() / most).sqrt()
-    )
-    unseen = {"size": size.round(1).to_list(), "opacity": 0}
-    traces.append(
-        charts.dots(named["x"], named["y"], "", text=named["name"], marker=unseen, **label)
-    )
+    names = [
+        {"x": x, "y": y, "text": name, "xshift": 3 + LARGEST_PX / 2 * (max(lost) / most) ** 0.5}
+        | {"xanchor": "left", "showarrow": False, "bgcolor": "#ffffffb0", "borderpad": 0}
+        for x, y, name, *lost in _apart(located).select("x", "y", "name", "began", "spread").rows()
+    ]
     x, y = charts.axis(visible=False), charts.axis(visible=False, scaleanchor="x")
-    return charts.figure(traces, x, y, height=560)
+    return charts.figure(traces, x, y, height=680, annotations=names)
 
 
 def _apart(located: pl.DataFrame) -> pl.DataFrame:
-    """The first stations whose names do not run into each other."""
+    """The costliest stations whose names do not run into each other."""
     line = located.select(pl.max_horizontal(col("x", "y").max() - col("x", "y").min())).item() / 25
     kept = located.clear()
-    for row in located.iter_slices(1):
+    for row in located.sort(-col("began") - col("spread"), "station").iter_slices(1):
         close = ((col("y") - row["y"][0]).abs() < line) & (
             (col("x") - row["x"][0]).abs() < 7 * line
         )

@@ -7,7 +7,7 @@ import polars as pl
 
 from knockon.report.blocks import Branch
 from knockon.report.facts import Facts
-from knockon.report.words import minutes
+from knockon.report.words import count
 
 col = pl.col
 
@@ -49,10 +49,13 @@ def branches(facts: Facts, losses: pl.DataFrame) -> list[Branch]:
             if lost_s < SHOWN_S and not others:
                 unshown_s.append(lost_s)
                 continue
-            told = [_told(part) for i, part in enumerate(runs[run]) if not i or _shows(part)]
+            shown = runs[run][:1] + [part for part in runs[run][1:] if part["unusual_s"] >= SHOWN_S]
+            told = [_told(part, with_minutes=len(shown) > 1) for part in shown]
             found.append(Branch(runs[run][0]["train"], lost_s, told, others))
         if unshown_s:
-            found.append(Branch(f"{len(unshown_s)} more", sum(unshown_s), ["under a minute each"]))
+            found.append(
+                Branch(count(len(unshown_s), "more train"), sum(unshown_s), ["under a minute each"])
+            )
         return found
 
     return grown(None)
@@ -76,17 +79,13 @@ def _hung(runs: dict[str, list[Row]]) -> dict[str | None, list[str]]:
     return below
 
 
-def _shows(part: Row) -> bool:
-    return bool(part["unusual_s"] >= SHOWN_S)
-
-
-def _told(part: Row) -> str:
-    where = f"{part['place']}, {part['actual']:%H:%M}"
+def _told(part: Row, with_minutes: bool) -> str:
     if part["cancelled_s"]:
-        why = f", as its set was on {part['by_train']}" if part["link"] else ""
-        return f"Cancelled{why} ({where})"
-    if part["link"] is None:
-        return f"{minutes(part['unusual_s'])} by the incident itself ({where})"
-    how = _HOW[part["link"]].format(part["by_train"])
-    missed = "" if part["from_run_id"] else ", having missed its own path"
-    return f"{minutes(part['unusual_s'])} {how}{missed} ({where})"
+        how = f"cancelled, as its set was on {part['by_train']}" if part["link"] else "cancelled"
+    elif part["link"]:
+        how = _HOW[part["link"]].format(part["by_train"])
+        how += "" if part["from_run_id"] else ", having missed its own path"
+    else:
+        how = "by the incident itself"
+    lost = f"{part['unusual_s'] / 60:.0f} min " if with_minutes else ""
+    return f"{lost}{how} ({part['place']}, {part['actual']:%H:%M})"

@@ -1,31 +1,40 @@
 """Sums for the report, made in DuckDB so that years of events never reach memory."""
 
 from collections.abc import Sequence
-from datetime import date
 
 import polars as pl
 
 from knockon import sql
 from knockon.home import Home
+from knockon.selection import Selection
 from knockon.warehouse.connection import fetch, reading, select
 
 _RESULTS = "SELECT table_name FROM duckdb_tables() WHERE schema_name = 'results'"
 
 
-def run_totals(home: Home, punctual_s: int) -> pl.DataFrame:
+def run_totals(home: Home, punctual_s: int, chosen: Selection) -> pl.DataFrame:
     """Runs that were punctual, late and cancelled, by service date and class."""
-    return fetch(home, sql.query("report_runs"), {"punctual_s": punctual_s})
+    return fetch(home, *_of_runs("report_runs", chosen, punctual_s))
 
 
 def call_totals(
-    home: Home, first: date, last: date, punctual_s: int
+    home: Home, punctual_s: int, chosen: Selection
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Punctual calls and delay added: by link, and by planned quarter of an hour."""
-    parameters = {"first": first, "last": last, "punctual_s": punctual_s}
-    totals = fetch(home, sql.query("report_calls"), parameters)
+    totals = fetch(home, *_of_runs("report_calls", chosen, punctual_s))
     links = totals.filter(pl.col("station").is_not_null()).drop("quarter")
     quarters = totals.filter(pl.col("station").is_null()).drop("previous", "station")
     return links, quarters.with_columns(pl.col("quarter").dt.replace_time_zone("UTC"))
+
+
+def _of_runs(query: str, chosen: Selection, punctual_s: int) -> tuple[str, dict[str, object]]:
+    """The query with its parameters. Its `{chosen}` holds for each event of `Selection.runs`."""
+    condition = "service_date BETWEEN $since AND $until"
+    if named := " AND ".join(f"{column} IN ${column}" for column in chosen.names):
+        condition += f" AND run_id IN (SELECT run_id FROM events WHERE {condition} AND {named})"
+    parameters = {"since": chosen.since, "until": chosen.until, "punctual_s": punctual_s}
+    names = {column: list(names) for column, names in chosen.names.items()}
+    return sql.query(query).format(chosen=condition), {**parameters, **names}
 
 
 def reject_totals(home: Home) -> pl.DataFrame:

@@ -89,7 +89,7 @@ def _results(home: Home) -> dict[str, pl.DataFrame]:
 
 def _running(home: Home, asked: date | None, chosen: Selection, replay: bool) -> Running | None:
     settings = home.settings.report
-    runs = summaries.run_totals(home, settings.punctual_s)
+    runs = summaries.run_totals(home, settings.punctual_s, chosen)
     days = by_day(runs).filter(pl.col("timed") > 0)
     if asked and asked not in days["service_date"]:
         known = days["service_date"]
@@ -105,7 +105,8 @@ def _running(home: Home, asked: date | None, chosen: Selection, replay: bool) ->
     recent = window(days, day, min(length, (day - days["service_date"][0]).days + 1)).reverse()
     fitting = (recent["events"].cum_sum() <= EVENTS_SUMMED).sum()
     first = recent["service_date"].head(max(1, int(fitting)))[-1]
-    links, quarters = summaries.call_totals(home, first, day, settings.punctual_s)
+    summed = replace(chosen, since=first, until=day)
+    links, quarters = summaries.call_totals(home, settings.punctual_s, summed)
     drawn = _drawn_days(home, days.filter(pl.col("service_date") <= (asked or date.max)), day)
     events = on_days(read_events(home, min(drawn), max(drawn)), list(drawn)).filter(chosen.runs())
     return Running(day, first, runs, links, quarters, events, *_forecasts(home, drawn, replay))
