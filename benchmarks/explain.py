@@ -1,9 +1,9 @@
-"""`explain` against the simulator's truth, and beside the UK operator's reason codes."""
+"""`explain` against the simulator's truth, a placebo, and the UK operator's reason codes."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -29,6 +29,7 @@ def accuracy(scratch: Path) -> None:
     from knockon.schemas.explain import TYPES
 
     judged: dict[str, list[pl.DataFrame]] = {"explain": [], "DBSCAN and KNN": []}
+    doubled, cancelled = [], []
     for seed in SEEDS:
         folder = scratch / str(seed)
         simulate(folder / "files", days=DAYS, seed=seed)
@@ -36,6 +37,8 @@ def accuracy(scratch: Path) -> None:
         truth = pl.read_csv(folder / "files/truth.csv", infer_schema_length=None)
         judged["explain"].append(_beside(truth, explain(home=home)))
         judged["DBSCAN and KNN"].append(_beside(truth, _papers_types(home)))
+        doubled.append(truth.join(_more_than_doubled(home), on=EVENT))
+        cancelled.append(_cancellations(home, seed))
     pooled = {method: pl.concat(parts) for method, parts in judged.items()}
     print_table(
         [
@@ -44,7 +47,59 @@ def accuracy(scratch: Path) -> None:
             for name in TYPES
         ]
     )
-    print_table([{"method": method} | _scores(rows) for method, rows in pooled.items()])
+    rule = pl.concat(doubled)
+    true, said = rule["type"] == "primary", rule["doubled"]
+    print_table(
+        [
+            *({"method": method} | _scores(rows) for method, rows in pooled.items()),
+            {"method": "delay more than doubled", "F1, primary": _f1(true, said)["F1"]}
+            | {"F1, knock-on": _f1(~true, ~said)["F1"]},
+        ]
+    )
+    right = pl.col("by_run_id").eq_missing(pl.col("from_run_id"))
+    by_cause = pl.concat(cancelled).group_by("cause").agg(cancellations=pl.len(), right=right.sum())
+    print_table(by_cause.sort("cause").to_dicts())
+
+
+def chance(scratch: Path) -> None:
+    """Real weekdays beside their placebo. Only waits and losses of 2 minutes or more count."""
+    import polars as pl
+
+    from knockon.network.chance import placebo
+    from knockon.network.links import Network
+    from knockon.warehouse.events import read_events
+
+    def weekdays(log: str, zone: str, *dates: date) -> pl.DataFrame:
+        events = read_events(_loaded(scratch / zone, zone, DATA / log), *dates)
+        return events.filter(pl.col("service_date").dt.weekday() <= 5)
+
+    def large_min(part: pl.Expr, events: pl.DataFrame) -> float:
+        delayed = events.filter(pl.col("delay_s") >= 60)
+        return delayed.select(part.filter(part >= 120).sum()).item() / 60
+
+    ireland = weekdays("ie-rail", "Europe/Dublin", date(2025, 9, 26), date(2025, 10, 14))
+    is_origin = pl.col("station") == pl.col("station").first().over("run_id")
+    poorer = ireland.filter(~is_origin | (pl.col("train").rank("dense") % 10 == 0))
+    logs = {
+        "Ireland": ireland,
+        "Ireland, whole minutes and a tenth of the origins": poorer.with_columns(
+            pl.col("planned", "actual").dt.truncate("1m")
+        ),
+        "Berlin": weekdays("de-berlin", "Europe/Berlin"),
+        "UK": weekdays("uk-geml/2017-summer", "Europe/London"),
+    }
+    rows, knock_on = [], pl.col("knock_on_s")
+    for name, events in logs.items():
+        real, moved = _attributed(events, None), _attributed(placebo(events), None)
+        real_min, placebo_min = large_min(knock_on, real), large_min(knock_on, moved)
+        lost_min = large_min(knock_on + pl.col("primary_s"), real)
+        rows.append(
+            {"log": name, "days": events["service_date"].n_unique(), "knock-on, min": real_min}
+            | {"placebo, min": placebo_min, "ratio": placebo_min / real_min}
+            | {"excess, of all lost time": (real_min - placebo_min) / lost_min}
+        )
+    print_table(rows)
+    print(f"Sweden: {Network.learn(weekdays('se-national', 'Europe/Stockholm')).in_words()}\n")
 
 
 def robustness(scratch: Path) -> None:
@@ -74,8 +129,9 @@ def robustness(scratch: Path) -> None:
         "no departures": (events.filter(pl.col("kind") != "departure"), line),
     }
     rows = [{"log": name} | _by_pair(outcome.truth, *log) for name, log in logs.items()]
+    unlinked = {"formed_by": None, "waits_for": frozenset()}
     extra = [
-        replace(train, name=f"X{train.name}", departure_s=train.departure_s + 5400)
+        replace(train, name=f"X{train.name}", departure_s=train.departure_s + 5400, **unlinked)
         for train in demo.trains[:14]
     ]
     rules = replace(demo.rules, headway_s=180, clearing_s=90, priority_weight=10)
@@ -156,14 +212,16 @@ def reason_codes(scratch: Path) -> None:
 
 
 def speed(scratch: Path) -> None:
+    from knockon.jobs import network
     from knockon.jobs.explain import nightly
 
-    home = _loaded(scratch, "Europe/London", DATA / "uk-geml/2017-summer")
+    home = _loaded(scratch, "Europe/Dublin", DATA / "ie-rail")
     whole = command(home.folder, "explain", "--out", scratch / "explained.csv")
     print_table(
         [
-            {"work": "the nightly step", "s": seconds(lambda: nightly(home), repeats=3)},
-            {"work": "the command, on every date", "s": whole.wall_s, "GB": whole.peak_gb},
+            {"work": "the command, learning the network", "s": whole.wall_s, "GB": whole.peak_gb},
+            {"work": "the night's network", "s": seconds(lambda: network.nightly(home))},
+            {"work": "the night's explain, with its placebo", "s": seconds(lambda: nightly(home))},
         ]
     )
 
@@ -192,14 +250,38 @@ def _papers_types(home: Home) -> pl.DataFrame:
     ).drop_nulls("type")
 
 
+def _more_than_doubled(home: Home) -> pl.DataFrame:
+    """The simplest rule for a primary delay, which looks at no other train."""
+    import polars as pl
+
+    from knockon.warehouse.events import read_events
+
+    before_s = pl.col("delay_s").shift().over("run_id").fill_null(0).clip(0)
+    return read_events(home).select(*EVENT, doubled=pl.col("delay_s") > 2 * before_s)
+
+
+def _cancellations(home: Home, seed: int) -> pl.DataFrame:
+    """Each true cancellation, with the run that `explain` says it came from."""
+    import polars as pl
+
+    from knockon.jobs.explain import explain
+    from knockon.simulation.demo import demo_scenario
+    from knockon.simulation.simulate import simulate
+
+    found = explain(table="trees", home=home).filter(pl.col("cancelled_s") > 0)
+    return simulate(demo_scenario(), DAYS, seed).cancellations.join(found, on="run_id", how="left")
+
+
 def _attributed(events: pl.DataFrame, line: pl.DataFrame | None) -> pl.DataFrame:
     import polars as pl
 
     from knockon.explain.attribution import attribute
+    from knockon.network.links import Network
     from knockon.settings.explain import ExplainSettings
 
     delay_s = (pl.col("actual") - pl.col("planned")).dt.total_seconds().cast(pl.Int32)
-    return attribute(events.with_columns(delay_s=delay_s), line, ExplainSettings(), 60).steps
+    events = events.with_columns(delay_s=delay_s)
+    return attribute(events, Network.learn(events, line), ExplainSettings(), 60).steps
 
 
 def _beside(truth: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
@@ -253,6 +335,7 @@ def _by_pair(
 
 BENCHMARKS = {
     "explain-accuracy": accuracy,
+    "explain-chance": chance,
     "explain-robustness": robustness,
     "explain-roots": roots,
     "explain-reason-codes": reason_codes,

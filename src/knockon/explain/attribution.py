@@ -89,7 +89,7 @@ def _with_steady_parts(parts: pl.DataFrame) -> pl.DataFrame:
     """Of the primary loss, `timetable_s` is a wait that recurs and `offset_s` is there anyway."""
     grown_s = col("grown_s")
     everyones_s = pl.when(pl.len() >= _FEWEST_FOR_OFFSET).then(grown_s.median()).over("step")
-    steady_s = pl.coalesce(usual(grown_s, 0.5, "train", "step"), everyones_s, 0)
+    steady_s = pl.coalesce(usual(grown_s, 0.5, "own_step"), everyones_s, 0)
     return (
         parts.with_columns(
             grown_s=col("delay_s") - before("delay_s").fill_null(0),
@@ -114,7 +114,9 @@ def _named(traced: pl.DataFrame) -> pl.DataFrame:
         root_station=col("station").gather(col("fault").gather("root")),
         by_run_id=pl.when(waited).then(col("run_id").gather("by")),
         link=pl.when(waited).then("link"),
-        recurs_for=pl.when(col("timetable_s") > 0).then(pl.struct("by_train", "link")),
+        recurs_for=pl.when(col("timetable_s") > 0).then(
+            pl.struct("link", by_train=col("train").gather("by"))
+        ),
         remaining_s=col("late_s") * col("run_id").is_last_distinct(),
     ).filter(pl.any_horizontal(col("was_late_s", "primary_s", "knock_on_s") > 0))
 
@@ -146,5 +148,7 @@ def _charges(traced: pl.DataFrame, incident_s: int) -> pl.DataFrame:
     roots = traced.select(col(ROOT_FACTS).name.prefix("root_"))[began["began_fault"]]
     unusual_s = col("lost_s") + col("cancelled_s") - col("offset_s") - col("timetable_s")
     return pl.concat([charges, began, roots], how="horizontal").with_columns(
-        unusual_s=unusual_s, is_incident=unusual_s.sum().over("began_fault") >= incident_s
+        is_root=col("run_id") == col("began_run_id"),
+        unusual_s=unusual_s,
+        is_incident=unusual_s.sum().over("began_fault") >= incident_s,
     )

@@ -51,12 +51,12 @@ def explanation_of(
         events=period.events,
         delayed_events=delayed.height,
         assumed=pl.lit(f"{_assumed(period.network)} {_UNSEEN}"),
-    ).hstack(charges.select(_costs()))
+    ).hstack(charges.select(*_costs(), _count_incidents()))
     trees = charges.filter("is_incident").sort(*_INCIDENT, "actual", "run_id", "link")
     return Explanation(
         typed(schemas.ExplainedEvents, delayed),
         typed(schemas.Incidents, _incidents(charges)),
-        typed(schemas.Trees, trees.with_columns(is_root=col("run_id") == col("began_run_id"))),
+        typed(schemas.Trees, trees),
         typed(schemas.Rankings, _rankings(charges)),
         typed(schemas.TimetableFaults, _timetable(steps)),
         typed(schemas.Recovery, _recovery(steps)),
@@ -67,7 +67,7 @@ def explanation_of(
 
 def _costs() -> list[pl.Expr]:
     """The time lost, by who lost it and by what kind of loss it was."""
-    is_own, is_incident = col("run_id") == col("began_run_id"), col("is_incident")
+    is_own, is_incident = col("is_root"), col("is_incident")
     return [
         col("cancelled_s", "offset_s", "timetable_s").sum(),
         *(
@@ -79,10 +79,13 @@ def _costs() -> list[pl.Expr]:
                 "incident_s": (col("unusual_s") * is_incident).sum(),
                 "everyday_s": (col("unusual_s") * ~is_incident).sum(),
                 "cancelled": (col("cancelled_s") > 0).sum(),
-                "incidents": pl.struct(_INCIDENT).filter(is_incident).n_unique(),
             }.items()
         ),
     ]
+
+
+def _count_incidents() -> pl.Expr:
+    return pl.struct(_INCIDENT).filter("is_incident").n_unique().alias("incidents")
 
 
 def _incidents(charges: pl.DataFrame) -> pl.DataFrame:
@@ -95,7 +98,7 @@ def _incidents(charges: pl.DataFrame) -> pl.DataFrame:
             *_costs(),
             col("is_incident").first(),
             trains_struck=struck.n_unique(),
-            trains_hit=run.filter(run != struck).n_unique(),
+            trains_hit=run.filter(~col("is_root")).n_unique(),
         )
         .sort(-col("incident_s"), -col("total_s"), *_INCIDENT)
     )
@@ -105,7 +108,7 @@ def _rankings(charges: pl.DataFrame) -> pl.DataFrame:
     total_s = col("total_s")
     return pl.concat(
         charges.group_by(by=by, name=name)
-        .agg(_costs())
+        .agg(*_costs(), _count_incidents())
         .with_columns(share=total_s / total_s.sum().clip(1))
         for by, name in ((col("began_place_kind"), "began_place"), (pl.lit("train"), "began_train"))
     ).sort("by", -col("incident_s"), -total_s, "name")

@@ -171,14 +171,14 @@ def _with_restarts(steps: pl.DataFrame) -> pl.DataFrame:
 
 def _beyond_habit(steps: pl.DataFrame) -> pl.DataFrame:
     """Nobody is to blame for what a train loses anyway, or while both keep to their paths."""
-    own, by, held_s = ("train", "step"), col("by"), col("held_s")
-    days = by.count().over(*own, "by_train")
+    own, by, held_s = "own_step", col("by"), col("held_s")
+    days = by.count().over(own, "by_service")
     recurs = (days >= FEWEST_STEPS) & (days >= _MOST_DAYS * pl.len().over(own))
     unheld_s = pl.when(by.is_null()).then("lost_s").median().over(own).cast(pl.Int64)
     anyway_s = pl.min_horizontal("usual_s", pl.when(~recurs).then(unheld_s))
     astray = (col("delay_s").gather(by) >= LATE_S) | col("was_late") | (col("link") == "meet")
     beyond_s = pl.min_horizontal(held_s, col("lost_s") - anyway_s)
     blamed_s = pl.when(astray & (beyond_s >= _SHORTEST_HOLD_S)).then(beyond_s).otherwise(0)
-    return steps.with_columns(by_train=col("train").gather(by)).with_columns(
+    return steps.with_columns(by_service=col("train").hash().gather(by)).with_columns(
         held_s=blamed_s, recurring_s=pl.when(recurs).then(held_s - blamed_s).otherwise(0)
     )

@@ -73,8 +73,8 @@ def last_before(
 def learn_headways(moves: pl.DataFrame) -> pl.DataFrame:
     """A `least_s` of 0 marks a place where trains do not hold each other."""
     along = moves.filter(~is_platform()).with_columns(first="second")
-    gaps = last_before(along, moves, col("at_s")).group_by(MOVES)
-    closest = gaps.agg(closest_s=(col("at_s") - col("by_at_s")).quantile(_CLOSEST_SHARE))
+    gap_s = col("at_s").sort().diff()
+    closest = along.group_by(MOVES).agg(closest_s=gap_s.filter(gap_s > 0).quantile(_CLOSEST_SHARE))
     found = weigh(_cases(along, moves), MOVES, _HEADWAY).join(closest, on=MOVES)
     return found.filter((col("odds") < 0) | (col("waits") >= _FEWEST_WAITS)).with_columns(
         least_s=pl.min_horizontal("least_s", "closest_s") * (col("odds") >= 0),

@@ -13,7 +13,7 @@ FEWEST_STEPS = 5
 MISHAP_S = 120
 _LEAST_SCATTER_S = 30
 
-PLACE = ("from_station", "from_kind", "station", "kind")
+_PLACE = ("from_station", "from_kind", "station", "kind")
 
 
 def before(column: str | pl.Expr) -> pl.Expr:
@@ -26,7 +26,8 @@ def timed_steps(sided: pl.DataFrame) -> pl.DataFrame:
     """The events of `with_sides` that have a time, numbered by `event`. Times are in seconds.
 
     An event happened at `at_s`, and could have at `free_s`. The difference, if any, is `lost_s`,
-    of which the train loses `usual_s` there on most days.
+    of which the train loses `usual_s` there on most days. `step` numbers the place, and
+    `own_step` one train's steps there.
     """
     at_s, planned_s = col("at_s"), col("planned_s")
     return (
@@ -45,8 +46,8 @@ def timed_steps(sided: pl.DataFrame) -> pl.DataFrame:
             allowed_s=planned_s - before(planned_s),
             was_late=before("delay_s") >= LATE_S,
         )
-        .with_columns(step=col("event").first().over(PLACE))
-        .with_columns(needs_s=_needed_s())
+        .with_columns(step=col("event").first().over(_PLACE))
+        .with_columns(needs_s=_needed_s(), own_step=col("event").first().over("train", "step"))
         .with_columns(free_s=pl.max_horizontal(col("from_s") + col("needs_s"), planned_s))
         .with_columns(lost_s=(at_s - col("free_s")).clip(0))
         .pipe(_with_habits)
@@ -76,13 +77,13 @@ def _needed_s() -> pl.Expr:
 
 def _with_habits(steps: pl.DataFrame) -> pl.DataFrame:
     """What chance alone does to a step: its usual loss, its scatter, and its mishaps."""
-    lost_s, own = col("lost_s"), ("train", "step")
+    lost_s, own = col("lost_s"), "own_step"
     beyond_s = lost_s - col("usual_s")
     mishap = beyond_s >= MISHAP_S
     return (
         steps.with_columns(place_usual_s=usual(lost_s, 0.5, "step").fill_null(0).cast(pl.Int64))
         .with_columns(
-            usual_s=usual(lost_s, 0.5, *own).cast(pl.Int64).fill_null(col("place_usual_s"))
+            usual_s=usual(lost_s, 0.5, own).cast(pl.Int64).fill_null(col("place_usual_s"))
         )
         .with_columns(
             scatter_s=usual(beyond_s, 0.75, "step").fill_null(0).clip(_LEAST_SCATTER_S, MISHAP_S),
