@@ -2,7 +2,7 @@ from functools import cache
 
 import polars as pl
 import pytest
-from support.simulation import events_of, explained, on_days, store
+from support.simulation import abc, events_of, explained, on_days, store
 
 from knockon.errors import InputError
 from knockon.jobs import network as job
@@ -96,7 +96,7 @@ def test_a_train_that_waits_for_a_platform_shows_a_conflict():
 
 def test_the_demos_track_is_learnt_from_its_log():
     network, line = Network.learn(demo()), line_of(demo_scenario())
-    stated = Network.learn(demo().head(0), line)
+    stated = Network.learn(demo().head(500), line)
     for link in ("single_track", "passing_place"):
         found, true = (n.of(link).select("station", "toward").rows() for n in (network, stated))
         assert found == true != []
@@ -106,6 +106,12 @@ def test_the_demos_track_is_learnt_from_its_log():
         ("Dunmarsh", False),
         ("Fennyholt", True),
     ]
+
+
+def test_a_line_file_holds_past_stations_that_the_log_does_not_name():
+    events = events_of(up="C dep 0 8, A arr 20 28", down="A dep 22 29, C arr 42 49")
+    waits = explained(events, line_of(abc())).events.drop_nulls("link")
+    assert waits.select("run_id", "link", "by_run_id").rows() == [("down", "meet", "up")]
 
 
 def test_double_track_is_not_taken_for_single():
@@ -154,11 +160,12 @@ def test_the_network_up_to_a_date_has_not_seen_later_days(home):
         ("turnaround,B,,in,,", "column second: the cell is empty"),
         ("single_track,B,Z,,,", "column toward: 'Z' is no station"),
         ("headway,B,,in,in,60", "column first: 'in' is not a move"),
+        ("passing_place,B,,,,\npassing_place,B,,,,", "repeats an earlier row"),
         ("connection,B,,in,out,soon", "column least_s: 'soon' is not a number"),
     ],
 )
 def test_a_faulty_correction_names_its_place(home, row, message):
     store(home, events_of(one="A dep 0 0, B arr 10 10"))
     (home.folder / "links.csv").write_text(f"link,station,toward,first,second,least_s\n{row}\n")
-    with pytest.raises(InputError, match=f"links.csv, line 2, {message}"):
+    with pytest.raises(InputError, match=f"links.csv, line [23], .*{message}"):
         job.network_of(home)

@@ -80,22 +80,10 @@ def learn_single_track(steps: pl.DataFrame, line: pl.DataFrame | None) -> pl.Dat
     places = _passing_places(steps, left, came, single).with_columns(source=pl.lit("log"))
     if line is not None:
         on_line = line["station"].implode()
-        stated = line.sort("km").select(
-            "station", "tracks", "sidings", toward=col("station").shift(-1), source=pl.lit("line")
-        )
-        is_single = (col("tracks") == 1) & col("toward").is_not_null()
-        beside = is_single | is_single.shift(fill_value=False)
-        roomy = (col("sidings") > 0) | (col("tracks") > 1) | (col("tracks").shift() > 1)
-        single = pl.concat(
-            [
-                single.filter(~pl.all_horizontal(col(_SECTION).is_in(on_line))),
-                _unordered(stated.filter(is_single), "toward")
-                .select(*_SECTION, "source")
-                .join(sections.drop("odds", "source"), on=_SECTION, how="left"),
-            ],
-            how="diagonal",
-        )
-        stated = stated.filter(beside, roomy).select("station", "source")
+        stated = _stated_single(line, steps).join(sections.drop("odds"), on=_SECTION, how="left")
+        single = single.filter(~pl.all_horizontal(col(_SECTION).is_in(on_line)))
+        single = pl.concat([single, stated.with_columns(source=pl.lit("line"))], how="diagonal")
+        stated = _stated_passing_places(line).with_columns(source=pl.lit("line"))
         places = pl.concat([places.filter(~col("station").is_in(on_line)), stated], how="diagonal")
     named = {"single_track": single, "passing_place": places}
     return pl.concat(
@@ -111,6 +99,26 @@ def both_ways(sections: pl.DataFrame) -> pl.DataFrame:
 def _unordered(rows: pl.DataFrame, other: str) -> pl.DataFrame:
     ends = ("station", other)
     return rows.with_columns(station=pl.min_horizontal(ends), toward=pl.max_horizontal(ends))
+
+
+def _stated_single(line: pl.DataFrame, steps: pl.DataFrame) -> pl.DataFrame:
+    """A section runs past the stations that the log does not name, and is single if any part is."""
+    named = pl.concat([steps[name] for name in ("station", "side_in", "side_out")]).unique()
+    sections = (
+        line.sort("km")
+        .group_by(section=col("station").is_in(named.implode()).cum_sum(), maintain_order=True)
+        .agg(col("station").first(), col("tracks").min())
+        .with_columns(toward=col("station").shift(-1))
+        .filter(col("section") > 0, col("tracks") == 1, col("toward").is_not_null())
+    )
+    return _unordered(sections, "toward").select(_SECTION)
+
+
+def _stated_passing_places(line: pl.DataFrame) -> pl.DataFrame:
+    onward = pl.when(col("km") < col("km").max()).then("tracks")
+    tracks = [onward, col("tracks").shift()]
+    roomy = (col("sidings") > 0) | (pl.max_horizontal(tracks) > 1)
+    return line.sort("km").filter(pl.min_horizontal(tracks) == 1, roomy).select("station")
 
 
 def _weighed(left: pl.DataFrame, came: pl.DataFrame) -> pl.DataFrame:

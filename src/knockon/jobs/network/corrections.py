@@ -4,7 +4,8 @@ import polars as pl
 
 from knockon.home import Home
 from knockon.ingest.files import values
-from knockon.ingest.files.tables import read_table
+from knockon.ingest.files.tables import Table, read_table
+from knockon.progress import log
 from knockon.schemas.network import LINKS
 from knockon.warehouse.connection import fetch
 
@@ -47,9 +48,19 @@ def read_corrections(home: Home) -> pl.DataFrame | None:
     differs = (link == "headway") & (col("first") != col("second"))
     table.refuse(differs, "second", "is not the same move as first, as a headway needs")
     table.refuse(col("station").is_null(), "station", "")
-    stations = fetch(home, "SELECT station FROM events UNION SELECT station FROM line")[
-        "station"
-    ].implode()
-    for column in ("station", "toward"):
-        table.refuse(~col(column).is_in(stations), column, "is no station of this railway")
+    key = pl.struct("link", "station", *_NAMES)
+    table.refuse(~key.is_first_distinct(), "link", "repeats an earlier row")
+    _check_names(home, table)
     return table.rows.select("link", "station", *_NAMES).with_columns(least_s, remove)
+
+
+def _check_names(home: Home, table: Table) -> None:
+    """A train may be one of the next timetable, so an unknown one is only warned of."""
+    stations = fetch(home, "SELECT station FROM events UNION SELECT station FROM line")["station"]
+    for column in ("station", "toward"):
+        unknown = ~col(column).is_in(stations.implode())
+        table.refuse(unknown, column, "is no station of this railway")
+    pairs = table.rows.filter(col("link").is_in(["turnaround", "connection"]))
+    trains = fetch(home, "SELECT DISTINCT train FROM events")["train"]
+    if strangers := sorted({*pairs["first"], *pairs["second"]} - set(trains)):
+        log.warning("%s: the log has no train %s", table.file, ", ".join(strangers))
