@@ -13,7 +13,7 @@ from knockon.explain.attribution import Attribution, attribute
 from knockon.explain.chance import beside_chance, placebo_waits
 from knockon.explain.ranking import Explanation, Period, explanation_of
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.network import basis, network_of, timed_days, window
+from knockon.jobs.network import basis, learn, network_of, timed_days, window
 from knockon.jobs.network.corrections import read_corrections
 from knockon.jobs.selection import select
 from knockon.network.chance import FEWEST_DAYS, beyond_chance
@@ -171,14 +171,15 @@ def _attributed(
 ) -> tuple[Attribution, int, Network]:
     """With the number of timed events. Chains cross midnight, so the days beside are read too.
 
-    A short period is traced with the night's window, or with the one that ends with it.
+    A short period is traced with the night's window, or with the one that ends with it. A
+    longer one has links of its own.
     """
     first, last, settings = chosen.since, chosen.until, home.settings
     learnt = window(home, days)
     learnt = learnt if last >= learnt[0] else window(home, days, last)
-    network = network_of(home, learnt[-1])
+    events = read_events(home, min(first - _DAY, learnt[0]), learnt[-1] + _DAY)
+    network = network_of(home, learnt[-1]) if first >= learnt[0] else learn(home, events)
     with stage(f"Tracing the delays of {first if first == last else f'{first} to {last}'}"):
-        events = read_events(home, min(first - _DAY, learnt[0]), learnt[-1] + _DAY)
         found = attribute(events, network, settings.explain, settings.next_event.late_s)
     return found.within(chosen), events.filter(chosen.events())["delay_s"].count(), network
 

@@ -37,8 +37,11 @@ def network_of(home: Home, until: date | None = None) -> Network:
     summary, links = (read_result(home, f"network_{name}") for name in ("summary", "links"))
     if summary is not None and links is not None and summary["basis"].item() == basis(home, days):
         return Network(links)
+    return learn(home, read_events(home, days[0], days[-1]))
+
+
+def learn(home: Home, events: pl.DataFrame) -> Network:
     with stage("Learning the network"):
-        events = read_events(home, days[0], days[-1])
         return Network.learn(events, read_line(home), read_corrections(home))
 
 
