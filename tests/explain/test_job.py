@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 from support.simulation import events_of, store
 
-from knockon.errors import MissingInputError, UsageError
+from knockon.errors import MissingInputError, UnavailableError, UsageError
 from knockon.home import open_home
 from knockon.jobs.explain import explain, nightly
 from knockon.simulation.demo import demo_scenario
@@ -141,6 +141,16 @@ def test_without_actual_times_the_night_says_what_it_needs(home):
     store(home, events_of(run="A dep 0 -, B arr 10 -"))
     with pytest.raises(MissingInputError, match="needs a running log"):
         nightly(home)
+
+
+def test_the_night_explains_when_mlflow_does_not_answer(home, monkeypatch):
+    def unreachable(*_):
+        raise UnavailableError("the MLflow server does not answer")
+
+    monkeypatch.setattr("knockon.tracking.store._client", unreachable)
+    store(home, events_of(run="A dep 0 9"))
+    assert "not logged to MLflow: the MLflow server does not answer" in nightly(home)
+    assert read_result(home, "explain_incidents").height == 1
 
 
 def test_a_punctual_railway_has_nothing_to_explain(knockon, home):

@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 import polars as pl
 
-from knockon.errors import MissingInputError, UsageError, check_choice
+from knockon.errors import KnockonError, MissingInputError, UsageError, check_choice
 from knockon.evaluation.days import batches
 from knockon.evaluation.fingerprint import fingerprint
 from knockon.explain.attribution import Attribution, attribute
@@ -78,8 +78,12 @@ def nightly(home: Home) -> str:
     if len(days) >= FEWEST_DAYS:
         compared = _compared(home, days, found)
     save_results(home, stored_as(found) | {"explain_chance": compared})
-    _log(home, days, found, compared)
-    return " ".join(filter(None, [in_words(found), chance_in_words(compared)]))
+    said = [in_words(found), chance_in_words(compared)]
+    try:
+        _log(home, days, found, compared)
+    except KnockonError as error:
+        said.append(f"It is not logged to MLflow: {error}.")
+    return " ".join(filter(None, said))
 
 
 def selection_of(
