@@ -1,14 +1,11 @@
 """The rules that a running log's rows must keep. Each is named for what it claims."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date, timedelta
 
-import pandera.polars as pa
 import polars as pl
-from pandera.errors import SchemaErrors
 
 from knockon.clock import DAY_S
-from knockon.schemas.enforcing import enforced
 from knockon.settings.ingest import TIME_FIELDS, IngestSettings
 
 _READABLE = {
@@ -21,41 +18,39 @@ Rule = tuple[str, str, pl.Expr]  # its name, the column that it is about, and it
 col = pl.col
 
 
-def row_rules(fields: Collection[str], limits: IngestSettings) -> pa.DataFrameSchema:
+def row_rules(fields: Collection[str], limits: IngestSettings) -> list[Rule]:
     """For rows with each field's value, `<field>_given`, and `<time>_date`."""
-    return _schema(_row_rules(fields, limits))
+    return list(_row_rules(fields, limits))
 
 
-def event_rules(limits: IngestSettings) -> pa.DataFrameSchema:
+def event_rules(limits: IngestSettings) -> list[Rule]:
     """For events in each row's order, with their times in seconds since 1970."""
     days = col("due_s") // DAY_S - col("service_date").cast(pl.Int64)
     delay_h = (col("actual_s") - col("planned_s")) / 3600
     dwell_s = pl.when(col("row") == col("row").shift(), col("is_planned").shift()).then(
         col("due_s").diff()
     )
-    return _schema(
-        [
-            ("time_is_near_service_date", "due_s", days.is_between(-2, limits.max_run_days)),
-            ("departure_follows_arrival", "planned_s", ~col("is_planned") | (dwell_s >= 0)),
-            (
-                "delay_is_plausible",
-                "actual_s",
-                delay_h.is_between(-limits.max_early_hours, limits.max_late_hours),
-            ),
-        ]
-    )
+    return [
+        ("time_is_near_service_date", "due_s", days.is_between(-2, limits.max_run_days)),
+        ("departure_follows_arrival", "planned_s", ~col("is_planned") | (dwell_s >= 0)),
+        (
+            "delay_is_plausible",
+            "actual_s",
+            delay_h.is_between(-limits.max_early_hours, limits.max_late_hours),
+        ),
+    ]
 
 
-def broken_rules(schema: pa.DataFrameSchema, table: pl.DataFrame) -> pl.DataFrame:
+def broken_rules(rules: Sequence[Rule], table: pl.DataFrame) -> pl.DataFrame:
     """`index`, `rule` and `column` of the first rule that each faulty row breaks."""
     faults = pl.DataFrame(schema={"index": pl.UInt32, "rule": pl.String, "column": pl.String})
-    try:
-        with enforced():
-            schema.validate(table, lazy=True)
-    except SchemaErrors as errors:
-        cases = errors.failure_cases.select(col("index").cast(pl.UInt32), "column", rule="check")
-        faults = cases.select(faults.columns)
-    return faults.unique("index", keep="first", maintain_order=True)
+    # Pandera takes longer to import than a day's log takes to load, so it is spared sound tables.
+    if table.lazy().select(pl.all_horizontal(claim.all() for *_, claim in rules)).collect().item():
+        return faults
+    from knockon.schemas.enforcing import failure_cases
+
+    cases = failure_cases(rules, table).select(col("index").cast(pl.UInt32), "column", rule="check")
+    return cases.select(faults.columns).unique("index", keep="first", maintain_order=True)
 
 
 def _row_rules(fields: Collection[str], limits: IngestSettings) -> Iterator[Rule]:
@@ -70,18 +65,3 @@ def _row_rules(fields: Collection[str], limits: IngestSettings) -> Iterator[Rule
     for field in (field for field in ("service_date", *TIME_FIELDS) if field in fields):
         day = col(field if field == "service_date" else f"{field}_date")
         yield "date_is_plausible", field, day.is_between(limits.earliest_date, latest)
-
-
-def _schema(rules: Iterable[Rule]) -> pa.DataFrameSchema:
-    checks: dict[str, list[pa.Check]] = {}
-    for name, column, claim in rules:
-        checks.setdefault(column, []).append(_check(name, claim))
-    return pa.DataFrameSchema(
-        {column: pa.Column(checks=listed, nullable=True) for column, listed in checks.items()}
-    )
-
-
-def _check(name: str, claim: pl.Expr) -> pa.Check:
-    # A claim about an empty cell holds, unless it is the claim that the cell is filled.
-    holds = claim.fill_null(True)
-    return pa.Check(lambda data: data.lazyframe.select(holds), name=name, ignore_na=False)

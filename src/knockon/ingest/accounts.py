@@ -89,8 +89,9 @@ class Account:
 
     def message(self) -> str | None:
         notes = list(self.notes)
-        for (rule,), cells in self.set_aside.group_by("rule", maintain_order=True):
-            what = _SET_ASIDE.get(str(rule), "optional cells that cannot be read")
+        for rule in dict.fromkeys(self.set_aside["rule"]):
+            cells = self.set_aside.filter(rule=pl.lit(rule))
+            what = _SET_ASIDE.get(rule, "optional cells that cannot be read")
             notes.append(
                 f"set aside {what}: {cells.height:,}, first at {_place(cells.row(0, named=True))}"
             )

@@ -14,6 +14,7 @@ from knockon.ingest.files.tables import listed_names, rows_below
 from knockon.ingest.logs.guessing import Guess, guesses
 from knockon.ingest.logs.log import lacks_dates, read_log
 from knockon.ingest.logs.profiles import PLAIN, Candidate, candidates, spec_columns
+from knockon.ingest.runs.batches import read_batch
 from knockon.ingest.runs.preview import first_run
 from knockon.settings.ingest import LogField
 
@@ -67,8 +68,6 @@ def _sample(source: Source, header: Header) -> pl.DataFrame:
 
 def _tried(source: Source, header: Header, guess: Guess, zone: str | None) -> str:
     """The first run as it would load. A mapping that does not work raises its fault."""
-    from knockon.ingest.runs.batches import read_batch  # Pandera is slow to import.
-
     settings = source.settings
     # Which way round the dates are has no bearing on which columns hold them.
     source = replace(

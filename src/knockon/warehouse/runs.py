@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from datetime import date
 
 import polars as pl
+import pyarrow as arrow
 
 from knockon import sql
 from knockon.warehouse.connection import Connection, select
 
+_ROW_GROUP = 122_880
 # The dates whose events are still as format 1 left them.
 UNTOUCHED = "SELECT service_date FROM day_stamps WHERE starts_with(stamp, 'format 1')"
 
@@ -61,6 +63,14 @@ def delete_runs(db: Connection, old: pl.DataFrame) -> None:
                 "AND run_id IN (FROM old_runs)",
                 _span(old),
             )
+
+
+def add_events(db: Connection, events: pl.DataFrame) -> None:
+    """DuckDB writes a row group on each core, if it is handed them one by one."""
+    table = events.rechunk().to_arrow(compat_level=pl.CompatLevel.newest())
+    db.register("new_events", arrow.Table.from_batches(table.to_batches(_ROW_GROUP), table.schema))
+    db.execute("INSERT INTO events BY NAME FROM new_events")
+    db.unregister("new_events")
 
 
 def restamp(db: Connection, dates: Iterable[date]) -> None:

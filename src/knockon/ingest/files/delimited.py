@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 
@@ -62,7 +63,7 @@ def _below(
     rows = _read_quickly(body, first_line, separator, wanted)
     if rows is None:
         rows = _read_carefully(source, body, first_line, separator, wanted)
-    if b"'" in body:
+    if b"'" in body and re.search(rb"'\s*[=+@-]", body):
         rows = rows.with_columns(pl.col(*columns).str.replace(_GUARDED, "$1"))
     return rows
 
@@ -84,7 +85,7 @@ def _read_quickly(
     body: bytes, first_line: int, separator: str, columns: Mapping[str, int]
 ) -> pl.DataFrame | None:
     """None unless every line is one row, whose number is then known."""
-    if not body.strip() or (b'"' in body and (b' "' in body or body.count(b'"') % 2)):
+    if body.isspace() or not body or (b'"' in body and _has_loose_quotes(body, separator)):
         return None
     try:
         cells = pl.read_csv(
@@ -105,6 +106,12 @@ def _read_quickly(
         {name: cells[str(number)] for name, number in columns.items()}
         | {"line": pl.int_range(first_line, first_line + cells.height, eager=True)}
     )
+
+
+def _has_loose_quotes(body: bytes, separator: str) -> bool:
+    """One that is never closed, or that follows a space and does not end its cell."""
+    after_space = rb' "(?![%b\n]|$)' % re.escape(separator.encode())
+    return body.count(b'"') % 2 == 1 or re.search(after_space, body) is not None
 
 
 def _read_carefully(

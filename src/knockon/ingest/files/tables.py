@@ -146,11 +146,15 @@ def rows_below(source: Source, header: Header, columns: Mapping[str, str]) -> pl
             pl.when(text != "").then(text)
         )
     is_header = [pl.col(name).eq_missing(header.names[place]) for name, place in places.items()]
-    return (
-        rows.filter(pl.any_horizontal(text.is_not_null()) & ~pl.all_horizontal(is_header[:3]))
-        .with_columns(pl.lit(None, pl.String).alias(name) for name in columns if name not in places)
-        .select("line", "surplus", *columns)
-    )
+    first = next(iter(places), None)
+    # The first column alone shows most tables to have neither.
+    if not first or rows[first].has_nulls() or header.names[places[first]] in rows[first]:
+        rows = rows.filter(
+            pl.any_horizontal(text.is_not_null()) & ~pl.all_horizontal(*is_header[:3], bool(places))
+        )
+    absent = pl.Series(dtype=pl.String).clear(rows.height)
+    names = ("line", "surplus", *columns)
+    return pl.DataFrame({name: rows.get_column(name, default=absent) for name in names})
 
 
 def _place(source: Source, header: Header, name: str) -> int:

@@ -1,8 +1,10 @@
 """A running log's file: its rows as text, and how they are to be read."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import chain
 
 import polars as pl
 
@@ -17,7 +19,7 @@ from knockon.settings.ingest import DELAY_FIELDS, TIME_FIELDS, DateOrder, LogFie
 # Below this share, dates in the other order are slips, which are rejected row by row.
 _SLIPS = 0.1
 # What railways call the services that stand in for a train.
-_BY_ROAD = (
+_BY_ROAD = re.compile(
     r"(?i)\b((stop|snel|taxi|bel|auto|ersatz|ersättnings|express)?bus(s|es)?|taxi|autocar|sev)(\b|\d)"
     r"|replacement|ersatzverkehr|i\.p\.v\.|^(ev|bsv)$"
 )
@@ -104,14 +106,24 @@ def _dates_and_times(rows: pl.DataFrame, profile: Profile) -> pl.Series:
 
 
 def _distinct(rows: pl.DataFrame, profile: Profile, fields: Iterable[LogField]) -> pl.Series:
-    cells = (field_text(profile, field) for field in fields if field in profile.columns)
-    each = rows.select(cell.unique().implode().alias(str(n)) for n, cell in enumerate(cells))
-    return pl.concat([pl.Series(dtype=pl.String), *(column[0] for column in each)])
+    each = (_text(rows, profile, field).unique() for field in fields if field in profile.columns)
+    return pl.concat([pl.Series(dtype=pl.String), *each])
+
+
+def _text(rows: pl.DataFrame, profile: Profile, field: LogField) -> pl.Series:
+    # A folder may hold thousands of small files, and most fields are a column as it stands.
+    name = held_as(profile.columns[field])
+    rules = (profile.patterns, profile.values, profile.only_if, profile.withdrawn_if)
+    if name in rows and not any(field in rule for rule in rules):
+        return rows[name]
+    return rows.select(field_text(profile, field)).to_series()
 
 
 def _counts_seconds(rows: pl.DataFrame, profile: Profile) -> bool:
-    is_bare = _distinct(rows.head(1000), profile, TIME_FIELDS).str.contains(values.DAY_SECONDS)
-    return is_bare.any() and values.counts_seconds(_distinct(rows, profile, TIME_FIELDS))
+    fields = (field for field in TIME_FIELDS if field in profile.columns)
+    first = (_text(rows.head(100), profile, field).to_list() for field in fields)
+    has_numbers = re.search(f"(?m){values.DAY_SECONDS}", "\n".join(filter(None, chain(*first))))
+    return bool(has_numbers) and values.counts_seconds(_distinct(rows, profile, TIME_FIELDS))
 
 
 def _unwanted(
@@ -123,17 +135,17 @@ def _unwanted(
         yield holds(profile.skip_if), f"they are marked {', '.join(profile.skip_if)}"
     for field in ("train_class", "train"):
         if field in profile.columns and not all_modes:
-            names = _distinct(rows, profile, [field])
-            if len(buses := names.filter(names.str.contains(_BY_ROAD))):
-                is_bus = field_text(profile, field).is_in(buses.implode()).fill_null(False)
-                yield is_bus, f"{buses.min()!r} is no train; --all-modes keeps such services"
+            names = _text(rows, profile, field).unique().drop_nulls().to_list()
+            if buses := sorted(filter(_BY_ROAD.search, names)):
+                is_bus = field_text(profile, field).is_in(buses).fill_null(False)
+                yield is_bus, f"{buses[0]!r} is no train; --all-modes keeps such services"
 
 
 def _with_lapsed_values(rows: pl.DataFrame, profile: Profile, order: DateOrder) -> pl.DataFrame:
     """A value past its last date is renamed, so that `only_if` no longer knows it."""
     if not profile.valid_until or "service_date" not in profile.columns:
         return rows
-    days = values.dates(rows.select(field_text(profile, "service_date")).to_series(), order)
+    days = values.dates(_text(rows, profile, "service_date"), order)
     guards = {name for field in profile.columns for name in profile.only_if.get(field, ())}
     for word, last in profile.valid_until.items():
         rows = rows.with_columns(
@@ -150,9 +162,10 @@ def _why_no_delays(rows: pl.DataFrame, profile: Profile) -> list[str]:
     measured = [field for field in (*TIME_FIELDS[1::2], *DELAY_FIELDS) if field in given]
     if not measured:
         return ["it has no column of actual times or delays, so it gives only a plan"]
-    if rows.height and not any(_has_cells(rows, field_text(profile, f)) for f in measured):
+    if rows.height and not any(_is_filled(rows, profile, f) for f in measured):
         guards = {name for field in measured for name in profile.only_if.get(field, ())}
-        if guards and any(_has_cells(rows, cell(given[field])) for field in measured):
+        unguarded = profile.model_copy(update={"only_if": {}})
+        if guards and any(_is_filled(rows, unguarded, field) for field in measured):
             words = pl.concat(rows[held_as(name)] for name in guards).drop_nulls().unique().sort()
             said = ", ".join(words.head(5)) or "nothing"
             return [f"it has no actual time: {' and '.join(sorted(guards))} say only {said}"]
@@ -166,7 +179,7 @@ def _why_no_delays(rows: pl.DataFrame, profile: Profile) -> list[str]:
     ]
 
 
-def _has_cells(rows: pl.DataFrame, text: pl.Expr) -> bool:
+def _is_filled(rows: pl.DataFrame, profile: Profile, field: LogField) -> bool:
     # The first rows nearly always settle it.
-    is_filled = (~text.is_in(values.BLANKS)).any()
-    return any(part.select(is_filled).item() for part in (rows.head(100), rows))
+    parts = (_text(part, profile, field).to_list() for part in (rows.head(20), rows))
+    return any(set(cells) - {None, *values.BLANKS} for cells in parts)

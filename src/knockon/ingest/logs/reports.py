@@ -17,7 +17,6 @@ from knockon.ingest.files import values
 from knockon.ingest.logs.log import Layout
 from knockon.ingest.logs.profiles import field_text, holds
 from knockon.ingest.logs.zones import to_utc, to_wall
-from knockon.schemas.events import KINDS
 from knockon.schemas.logs import broken_rules, row_rules
 from knockon.settings.ingest import (
     DELAY_FIELDS,
@@ -36,6 +35,7 @@ _TYPES: dict[str, pl.DataType] = {
     **dict.fromkeys(_FLAGS, pl.Boolean()),
     "km": pl.Float64(),
 }
+_KINDS = ("arrival", "pass", "departure")
 _MOMENTS: tuple[LogField, ...] = (*TIME_FIELDS, *PUBLIC_FIELDS, "cancelled_at")
 # Without these a row is rejected. Any other cell that cannot be read costs only itself.
 _VITAL = ("service_date", "run_id", "train", "station", "kind", *TIME_FIELDS)
@@ -72,7 +72,7 @@ def checked_rows(rows: pl.DataFrame, layout: Layout, limits: IngestSettings) -> 
             pl.lit(field),
         )
         for field in profile.columns
-        if field not in _VITAL
+        if field not in _VITAL and parsed[f"{field}_given"].sum() > parsed[field].count()
     )
     return Checked(parsed, rejects, pl.concat([rejects.clear(), *unread]))
 
@@ -83,7 +83,7 @@ def noted(reports: pl.DataFrame, rule: str, field: pl.Expr) -> pl.DataFrame:
 
 
 def to_reports(rows: pl.DataFrame, zone: str) -> pl.DataFrame:
-    """In the rows' order, and within a row in the order of KINDS."""
+    """In the rows' order, and within a row in running order."""
     absent = [pl.lit(None, kind).alias(name) for name, kind in _TYPES.items() if name not in rows]
     rows = _with_dwells(rows).with_columns(absent).with_row_index("index")
     times = _event_times(rows) if "kind" in rows else _call_times(rows)
@@ -131,7 +131,7 @@ def _parsed(text: pl.Series, layout: Layout) -> Sequence[pl.Series]:
     }
     distinct = text.drop_nulls().unique()
     found = readers.get(text.name, values.identifiers)(distinct)
-    places = _places(text, distinct)
+    places = _places(text.to_frame(), distinct).to_series()
     given = (found.is_not_null() | ~distinct.is_in(values.BLANKS)).gather(places).fill_null(False)
     return found.gather(places).alias(text.name), given.alias(f"{text.name}_given")
 
@@ -156,13 +156,12 @@ def _times(text: pl.DataFrame, layout: Layout) -> Sequence[pl.Series]:
     is_given = ~(spelt.is_in([*values.BLANKS, "0"]) | is_zero)
     found = found.select(pl.when(is_given).then(pl.all()), given=is_given)
     columns: list[pl.Series] = []
-    for cells in text:
-        places = _places(cells, distinct)
+    for places in _places(text, distinct):
         columns += [
-            found["clock_s"].gather(places).alias(cells.name),
-            found["given"].gather(places).fill_null(False).alias(f"{cells.name}_given"),
+            found["clock_s"].gather(places).alias(places.name),
+            found["given"].gather(places).fill_null(False).alias(f"{places.name}_given"),
             *(
-                _gathered(found[part], places).alias(f"{cells.name}_{part}")
+                _gathered(found[part], places).alias(f"{places.name}_{part}")
                 for part in ("date", "offset_s")
             ),
         ]
@@ -173,12 +172,15 @@ def _gathered(part: pl.Series, places: pl.Series) -> pl.Series:
     return part.gather(places) if part.count() else part.clear(len(places))
 
 
-def _places(text: pl.Series, distinct: pl.Series) -> pl.Series:
+def _places(text: pl.DataFrame, distinct: pl.Series) -> pl.DataFrame:
     """Where each cell stands among the distinct ones."""
     if len(distinct) < 2**16:  # Quicker than a join, until the Enum itself is slow to build.
-        return text.cast(pl.Enum(distinct)).to_physical().cast(pl.UInt32)
+        return text.select(pl.all().cast(pl.Enum(distinct)).to_physical().cast(pl.UInt32))
     numbered = distinct.to_frame("cell").with_row_index()
-    return text.to_frame("cell").join(numbered, "cell", "left", maintain_order="left")["index"]
+    joined = (
+        one.to_frame("cell").join(numbered, "cell", "left", maintain_order="left") for one in text
+    )
+    return pl.DataFrame([one["index"] for one in joined], text.columns)
 
 
 def _with_dwells(rows: pl.DataFrame) -> pl.DataFrame:
@@ -222,7 +224,7 @@ def _call_times(rows: pl.DataFrame) -> pl.DataFrame:
             pl.lit(False), *(col(f).is_not_null() for f in fields if f in rows)
         )
 
-    timed = {kind: is_timed(kind) for kind in KINDS}
+    timed = {kind: is_timed(kind) for kind in _KINDS}
     passing = col("passing").fill_null(False)
     # A call without any time may yet get its times from a timetable or another load.
     untimed = ~pl.any_horizontal(timed.values())
@@ -252,7 +254,7 @@ def _call_times(rows: pl.DataFrame) -> pl.DataFrame:
             .drop("is_reported")
         )
 
-    return pl.concat(map(events, KINDS)).sort("index", maintain_order=True).collect()
+    return pl.concat(map(events, _KINDS)).sort("index", maintain_order=True).collect()
 
 
 def _either(flag: pl.Expr, other: pl.Expr) -> pl.Expr:

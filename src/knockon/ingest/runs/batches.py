@@ -240,11 +240,11 @@ def _accounts(logs: Sequence[Log], text: pl.DataFrame, tally: _Tally) -> list[Ac
         for faults in (rejected, set_aside)
     )
 
+    none = REJECTS.to_frame()
+
     def of_file(faults: dict[tuple[object, ...], pl.DataFrame], number: int) -> pl.DataFrame:
         own = faults.get((number,))
-        return (
-            REJECTS.to_frame() if own is None else own.with_columns(file=pl.lit(logs[number].file))
-        )
+        return none if own is None else own.with_columns(file=pl.lit(logs[number].file))
 
     return [
         Account(

@@ -15,16 +15,11 @@ col = pl.col
 def with_planned_instants(reports: pl.DataFrame, zone: str) -> pl.DataFrame:
     """Adds `lead_s` and `planned_s` in UTC, and `due_s`, by which a run's events are ordered."""
     reports = _with_choices(reports, "lead", zone)
-    lead_s = col("first_s")
-    if reports["second_s"].count():
-        # A run that begins in the repeated hour and goes on is shortest if it begins in the second.
-        begins = col("second_s").first().is_not_null() & col("second_s").last().is_null()
-        follows = pl.when(
-            _known(reports, "after_s").is_between("first_s", "second_s", "right")
-        ).then(True)
-        is_second = pl.coalesce(_order_shows("lead"), follows, begins.over("piece"))
-        lead_s = pl.coalesce(pl.when(is_second).then("second_s"), "first_s")
-    return reports.with_columns(lead_s=lead_s).with_columns(
+    # A run that begins in the repeated hour and goes on is shortest if it begins in the second.
+    begins = col("second_s").first().is_not_null() & col("second_s").last().is_null()
+    follows = pl.when(_known(reports, "after_s").is_between("first_s", "second_s", "right"))
+    is_second = pl.coalesce(_order_shows("lead"), follows.then(True), begins.over("piece"))
+    return reports.with_columns(lead_s=_chosen(reports, is_second)).with_columns(
         planned_s=pl.when("is_planned").then("lead_s"), due_s=col("lead_s") - col("skipped_s")
     )
 
@@ -38,13 +33,18 @@ def with_actual_instants(reports: pl.DataFrame, zone: str) -> pl.DataFrame:
         actual_wall_s=pl.coalesce(near_s + col("delay_s"), "actual_wall_s")
     )
     reports = _with_choices(reports, "actual", zone)
-    actual_s = col("first_s")
-    if reports["second_s"].count():
-        is_second = pl.coalesce(
-            _order_shows("actual"), _delay_shows(_known(reports, "last_delay_s"))
-        )
-        actual_s = pl.coalesce(pl.when(is_second).then("second_s"), "first_s")
-    return reports.with_columns(actual_s=actual_s, undated=~col("actual_dated"))
+    is_second = pl.coalesce(_order_shows("actual"), _delay_shows(_known(reports, "last_delay_s")))
+    return reports.with_columns(actual_s=_chosen(reports, is_second), undated=~col("actual_dated"))
+
+
+def _chosen(reports: pl.DataFrame, is_second: pl.Expr) -> pl.Series:
+    """Each time's instant. Only the few pieces that touch the repeated hour have a choice."""
+    pieces = reports["piece"].filter(reports["second_s"].is_not_null())
+    if pieces.is_empty():
+        return reports["first_s"]
+    places = reports["piece"].is_in(pieces.unique().implode()).arg_true()
+    instants = reports[places].select(pl.coalesce(pl.when(is_second).then("second_s"), "first_s"))
+    return reports["first_s"].scatter(places, instants.to_series())
 
 
 def _known(reports: pl.DataFrame, name: str) -> pl.Expr:

@@ -167,7 +167,8 @@ def _in_order(events: pl.DataFrame) -> pl.DataFrame:
         )
         events = events.sort("run", stated, "due_s", maintain_order=True)
     elif events.select((~STARTS_RUN & (col("due_s").diff() < 0)).any()).item():
-        events = events.select(*WORKING, "due_s").sort("run", "due_s", maintain_order=True)
+        order = events.select(pl.arg_sort_by("run", "due_s", maintain_order=True)).to_series()
+        events = events.select(WORKING)[order]
     # A run keeps the number that it starts with.
     first = pl.when(STARTS_RUN).then(pl.int_range(pl.len())).forward_fill()
     return events.select(WORKING).with_columns(col("train").gather(first))

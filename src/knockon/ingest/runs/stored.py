@@ -84,37 +84,45 @@ def with_run_ids(
 ) -> pl.DataFrame:
     """Name the new runs. `others` has the known runs, and `taken` the own ids in use on any day."""
     runs = events.filter(STARTS_RUN).with_row_index()
-    last_turn = col("run_id").str.extract(r"#(\d{1,6})$").cast(pl.Int64).max()
-    earlier = (
-        pl.concat(one.select("service_date", "train", "run_id") for one in (others, runs))
-        .drop_nulls()
-        .unique()
-        .group_by("service_date", "train")
-        .agg(earlier=pl.max_horizontal(pl.len(), last_turn))
+    own = col("source_run_id")
+    runs = runs.sort(
+        col("run_id").is_null(),
+        pl.coalesce("planned_s", "actual_s"),
+        "operator",
+        "station",
+        "index",
     )
-    is_new, own = col("run_id").is_null(), col("source_run_id")
-    # The portions of a train that divides may share their source's id.
-    is_repeat = own.is_not_null() & ~pl.struct("service_date", own).is_first_distinct()
-    turn = (is_new & (own.is_null() | is_repeat)).cum_sum().over("service_date", "train")
-    turn += col("earlier").fill_null(0)
-    suffix = pl.when(turn > 1).then(pl.format("#{}", turn)).otherwise(pl.lit(""))
-    recurs = (col("service_date").n_unique().over(own) > 1) | own.is_in(
-        pl.Series(list(taken), dtype=pl.String).implode()
-    )
+    is_taken = own.is_in(pl.Series(list(taken), dtype=pl.String).implode())
+    recurs = (col("service_date").min().over(own) < col("service_date").max().over(own)) | is_taken
     own_id = pl.when(recurs).then(pl.format("{}@{}", own, "service_date")).otherwise(own)
-    names = (
-        runs.join(earlier, on=["service_date", "train"], how="left")
-        .sort(is_new, pl.coalesce("planned_s", "actual_s"), "operator", "station", "index")
-        .with_columns(
-            run_id=pl.coalesce(
-                "run_id",
-                pl.when(~is_repeat).then(own_id),
-                pl.format("{}/{}{}", "service_date", "train", suffix),
-            )
-        )
-        .sort("index")
+    # The portions of a train that divides may share their source's id.
+    is_first = pl.struct("service_date", own).is_first_distinct()
+    ids = runs.select(
+        "index", "service_date", "train", "run_id", own_id=pl.when(is_first).then(own_id)
     )
-    return events.with_columns(run_id=pl.lit(names["run_id"]).gather(STARTS_RUN.cum_sum() - 1))
+    named = pl.concat([others, ids.drop_nulls("run_id").select(others.columns)])
+    ids = ids.with_columns(col("run_id").fill_null(col("own_id")))
+    ids = pl.concat(
+        [
+            ids.drop_nulls("run_id").select("index", "run_id"),
+            _numbered(ids.filter(col("run_id").is_null()), named),
+        ]
+    )
+    return events.with_columns(
+        ids.sort("index")["run_id"].gather(events.select(STARTS_RUN.cum_sum() - 1).to_series())
+    )
+
+
+def _numbered(runs: pl.DataFrame, named: pl.DataFrame) -> pl.DataFrame:
+    """Ids like 2025-03-03/7, and 2025-03-03/7#2 for that train's next run of the day."""
+    train = ["service_date", "train"]
+    last_turn = col("run_id").str.extract(r"#(\d{1,6})$").cast(pl.Int64).max()
+    earlier = named.group_by(train).agg(earlier=pl.max_horizontal(pl.len(), last_turn))
+    turn = pl.int_range(1, pl.len() + 1).over(train) + col("earlier").fill_null(0)
+    suffix = pl.when(turn > 1).then(pl.format("#{}", turn)).otherwise(pl.lit(""))
+    return runs.join(earlier, on=train, how="left", maintain_order="left").select(
+        "index", run_id=pl.format("{}/{}{}", *train, suffix)
+    )
 
 
 def with_train_names(events: pl.DataFrame, zone: str) -> pl.DataFrame:

@@ -10,15 +10,15 @@ import pyarrow as arrow
 from knockon.ingest.files.sources import Source
 from knockon.settings.ingest import IngestSettings
 
+Kept = dict[str, object]  # a row of the table load_contents, less its load and zone
 
-def packed(sources: Iterable[Source]) -> pl.DataFrame:
-    """`file`, `sheet`, `content` and `settings`."""
-    rows = [
-        (one.name, one.sheet, _packed(one.stored()), one.settings.model_dump_json())
+
+def packed(sources: Iterable[Source]) -> list[Kept]:
+    return [
+        {"file": one.name, "sheet": one.sheet, "content": _packed(one.stored())}
+        | {"settings": one.settings.model_dump_json()}
         for one in sources
     ]
-    schema = {"file": pl.String, "sheet": pl.String, "content": pl.Binary, "settings": pl.String}
-    return pl.DataFrame(rows, schema, orient="row")
 
 
 def unpacked(contents: pl.DataFrame) -> list[Source]:

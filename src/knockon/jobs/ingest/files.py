@@ -20,7 +20,7 @@ from knockon.ingest.timetables.gtfs import read_gtfs
 from knockon.jobs.ingest.contents import digest, feed_fingerprint, packed
 from knockon.jobs.ingest.recording import Recorder, Stamp
 from knockon.jobs.ingest.seen import Seen, is_overwritten
-from knockon.jobs.ingest.storing import go_together
+from knockon.jobs.ingest.storing import Waiting
 from knockon.warehouse.loads import Load, is_log, rejected_lines
 
 COUNTS = ("rows_read", "rows_loaded", "rows_repeated", "rows_rejected")
@@ -42,7 +42,8 @@ class Files:
             include={"profiles"}, exclude_defaults=True
         )
         self._files: list[dict[str, object]] = []
-        self._waiting: list[tuple[int, Log, Stamp]] = []
+        self._waiting = Waiting()
+        self._stamps: dict[int, Stamp] = {}  # of the waiting logs, by their place in the table
 
     def take(self, sources: Sequence[Source], unopened: Mapping[str, InputError]) -> pl.DataFrame:
         """GTFS feeds go first, as they may tell the zone of the logs beside them."""
@@ -137,17 +138,16 @@ class Files:
                 lines = rejected_lines(db, stamp.amends)
             rows = log.rows.filter(pl.col("line").is_in(lines.implode()))
             log = replace(log, rows=rows, is_part=True)
-        if not go_together([waiting for _, waiting, _ in self._waiting], log):
+        if not self._waiting.takes(log):
             self._store_logs()
-        self._waiting.append((len(self._files) - 1, log, stamp))
+        self._waiting.add(log)
+        self._stamps[len(self._files) - 1] = stamp
 
     def _store_logs(self) -> None:
-        if not self._waiting:
-            return
-        places, logs, stamps = zip(*self._waiting, strict=True)
-        self._waiting = []
-        accounts = self._recorder.logs(logs, stamps)
-        for place, stamp, account in zip(places, stamps, accounts, strict=True):
+        logs, stamps = self._waiting.logs, self._stamps
+        self._waiting, self._stamps = Waiting(), {}
+        accounts = self._recorder.logs(logs, list(stamps.values())) if logs else []
+        for (place, stamp), account in zip(stamps.items(), accounts, strict=True):
             self._files[place] |= {"format": logs[0].layout.format, "outcome": "unchanged"}
             if isinstance(account, Account):
                 self._loaded(account, stamp, place)

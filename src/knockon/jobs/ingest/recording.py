@@ -12,6 +12,7 @@ from knockon.errors import InputError
 from knockon.ingest.accounts import REJECTS, Account, ForeignFileError, Listing, Screen
 from knockon.ingest.logs.log import Log
 from knockon.ingest.runs.preview import first_run
+from knockon.jobs.ingest.contents import Kept
 from knockon.jobs.ingest.foreign import foreign_logs, foreign_stations
 from knockon.jobs.ingest.replay import rebuild
 from knockon.jobs.ingest.storing import Storing
@@ -31,7 +32,7 @@ class Stamp:
 
     name: str
     fingerprint: str
-    contents: pl.DataFrame
+    contents: list[Kept]
     mapping: str | None = None
     amends: int | None = None  # the load whose rejects are being read again
     repeats: bool = False  # it was loaded before, and is read again in case it was overwritten
@@ -189,8 +190,12 @@ class Recorder:
         ]
         if rejects:
             append(db, "rejects", pl.concat(rejects))
-        contents = pl.concat(stamp.contents.with_columns(load_id=n) for n, _, stamp in files)
-        append(db, "load_contents", contents.with_columns(zone=pl.lit(self.zone, pl.String)))
+        contents = [
+            kept | {"load_id": load_id, "zone": self.zone}
+            for load_id, _, stamp in files
+            for kept in stamp.contents
+        ]
+        append(db, "load_contents", pl.DataFrame(contents, infer_schema_length=None))
 
 
 def _replacing(account: Account, replaced: pl.DataFrame) -> Account:

@@ -12,7 +12,7 @@ from knockon.ingest.logs.log import Log
 from knockon.ingest.logs.profiles import candidates
 from knockon.ingest.timetables.gtfs import read_gtfs
 from knockon.jobs.ingest.contents import unpacked
-from knockon.jobs.ingest.storing import Storing, go_together
+from knockon.jobs.ingest.storing import Storing, Waiting
 from knockon.settings.ingest import IngestSettings
 from knockon.warehouse import rebuilding
 from knockon.warehouse.connection import Connection
@@ -56,7 +56,7 @@ def _replay(
     db: Connection, scratch: Connection, loads: Iterable[Load], replaced: Mapping[int, list[date]]
 ) -> None:
     """In the batches in which they were loaded."""
-    batch: list[Log] = []
+    batch = Waiting()
     earlier: Storing | None = None
     for load in loads:
         contents = load_contents(db, load["load_id"])
@@ -68,19 +68,19 @@ def _replay(
             if load["format"] == "gtfs"
             else recognise(sources[0], layouts, zone)
         )
-        joins = isinstance(found, Log) and storing == earlier and go_together(batch, found)
-        if earlier and batch and not joins:
-            earlier.logs(batch)
-            batch = []
+        joins = isinstance(found, Log) and storing == earlier and batch.takes(found)
+        if earlier and batch.logs and not joins:
+            earlier.logs(batch.logs)
+            batch = Waiting()
         if isinstance(found, Log):
-            batch.append(replace(found, is_part=True, replaced_on=replaced[load["load_id"]]))
+            batch.add(replace(found, is_part=True, replaced_on=replaced[load["load_id"]]))
         elif isinstance(found, Listing):
             storing.listing(found, load["load_id"])
         else:
             storing.timetable(load["file"], found)
         earlier = storing
-    if earlier and batch:
-        earlier.logs(batch)
+    if earlier and batch.logs:
+        earlier.logs(batch.logs)
 
 
 def _widened(dates: Collection[date], days: int) -> set[date]:

@@ -1,7 +1,7 @@
 """What a file that has been read does to the warehouse, whether it is loaded or replayed."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import partial, reduce
 from pathlib import PurePosixPath
@@ -12,6 +12,7 @@ from knockon.errors import InputError
 from knockon.ingest.accounts import Account, Listing, Screen
 from knockon.ingest.logs.log import Log, in_parts
 from knockon.ingest.runs.backwards import without_backward_times
+from knockon.ingest.runs.batches import Known, read_batch
 from knockon.ingest.runs.stored import (
     STARTS_RUN,
     from_stored,
@@ -47,7 +48,7 @@ class Storing:
     loaded_at: datetime
 
     def logs(self, logs: Sequence[Log], screen: Screen | None = None) -> Stored:
-        """Logs that `go_together`, or one large log, whose fault is raised to undo its parts."""
+        """Logs that were `Waiting`, or one large log, whose fault is raised to undo its parts."""
         whole = logs[0]
         if whole.rows.height <= BATCH_ROWS:
             return self._batch(logs, screen)
@@ -94,8 +95,6 @@ class Storing:
         return backward
 
     def _batch(self, logs: Sequence[Log], screen: Screen | None) -> Stored:
-        from knockon.ingest.runs.batches import Known, read_batch  # Pandera is slow to import.
-
         zone = logs[0].layout.profile.zone or self.zone
         known = Known(
             partial(runs.stored_runs, self.db), partial(self._with_plans, zone=zone or "UTC")
@@ -113,7 +112,7 @@ class Storing:
         new = events.filter(STARTS_RUN, pl.col("run_id").is_null())
         others = runs.run_ids(self.db, new)
         taken = runs.taken_run_ids(self.db, new["source_run_id"].drop_nulls().unique())
-        append(self.db, "events", to_stored(with_run_ids(events, others, taken)))
+        runs.add_events(self.db, to_stored(with_run_ids(events, others, taken)))
         runs.unstamp_empty(
             self.db, set(old["service_date"].unique()) - set(events["service_date"].unique())
         )
@@ -129,7 +128,17 @@ class Storing:
         return pl.concat([planned, with_timetable(lacking, timetable, zone, self.settings)])
 
 
-def go_together(logs: Sequence[Log], log: Log) -> bool:
-    """Whether this log can join these in one batch."""
-    rows = log.rows.height + sum(one.rows.height for one in logs)
-    return not logs or (logs[0].layout == log.layout and rows <= BATCH_ROWS)
+@dataclass
+class Waiting:
+    """Logs that are to be stored in one batch."""
+
+    logs: list[Log] = field(default_factory=list)
+    rows: int = 0
+
+    def takes(self, log: Log) -> bool:
+        fits = self.rows + log.rows.height <= BATCH_ROWS
+        return not self.logs or (fits and self.logs[0].layout == log.layout)
+
+    def add(self, log: Log) -> None:
+        self.logs.append(log)
+        self.rows += log.rows.height
