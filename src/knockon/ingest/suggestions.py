@@ -41,7 +41,7 @@ def unknown_layout(
         found += f" It is like {nearest.name}, but lacks {', '.join(missing)}."
     header = _first_rows(header)
     faults = []
-    for guess in guesses(_sample(source, header)):
+    for guess in guesses(_sample(source, header), zone or "UTC"):
         try:
             return f"{found}\n\n{_offer(guess, _tried(source, header, guess, zone), zone)}"
         except InputError as error:

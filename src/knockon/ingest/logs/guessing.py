@@ -7,8 +7,10 @@ from itertools import product
 
 import polars as pl
 
+from knockon.clock import DAY_S
 from knockon.ingest.files import values
 from knockon.ingest.files.header import Header, column_key
+from knockon.ingest.logs.zones import to_wall
 from knockon.settings.ingest import LOG_FIELDS, TIME_FIELDS, LogField
 
 Guess = dict[LogField, str]
@@ -28,7 +30,7 @@ _NO_EVENT = (
     r"creat|updat|modif|fetch|poll|pull|scrap|insert|issued|origin|start|headway|travel|dwell"
 )
 _DELAY = r"delay|\blate|versp|retard|ritardo|retraso|vertraging|försening|forsinkelse|diff"
-_COUNTER = r"seq|order|index|\bidx|count|\bnum of|position|unnamed|\brow"
+_COUNTER = r"seq|order|index|\bidx|count|\bnum of|position|unnamed|\brow\b"
 _ABOUT = (
     r"type|class|categ|kind|status|origin|dest|final|first|last|\bfrom|\bto\b|next|prev|direction"
     r"|lat\b|lon\b"
@@ -50,7 +52,7 @@ _PAIRS_TRIED = 4
 col = pl.col
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Column:
     name: str
     cells: pl.Series
@@ -73,7 +75,7 @@ def looks_like_a_log(header: Header) -> bool:
     return any(map(has, _SIDES.values())) and sum(map(has, others)) >= 2
 
 
-def guesses(sample: pl.DataFrame) -> Iterator[Guess]:
+def guesses(sample: pl.DataFrame, zone: str) -> Iterator[Guess]:
     """The likeliest first. `sample` has a table's first rows, under their own names."""
     columns = [
         _Column(cells.name, cells, filled)
@@ -88,10 +90,13 @@ def guesses(sample: pl.DataFrame) -> Iterator[Guess]:
     def free() -> list[_Column]:
         return [one for one in columns if one.name not in guess.values()]
 
-    for field, name in _times(free(), guess):
+    for field, name in _times(free(), guess, zone):
         guess.setdefault(field, name)
     dates = [one for one in free() if _is_date(one)]
-    for one in sorted(dates, key=lambda one: not one.says(_NAMES["service_date"]))[:1]:
+    timed_on = _days(sample, guess)
+    for one in sorted(
+        dates, key=lambda one: (-_agreement(one, timed_on), not one.says(_NAMES["service_date"]))
+    )[:1]:
         guess.setdefault("service_date", one.name)
     for field, name in _extras(free()):
         guess.setdefault(field, name)
@@ -117,45 +122,76 @@ def _says(name: str, pattern: str) -> bool:
     return re.search(pattern, words) is not None
 
 
-def _times(columns: list[_Column], given: Guess) -> Iterator[tuple[LogField, str]]:
+def _times(columns: list[_Column], given: Guess, zone: str) -> Iterator[tuple[LogField, str]]:
     """Columns that name their side come first. The others take the sides that are left."""
     timed = [one for one in columns if _is_time(one)]
-    delays = [
-        one
-        for one in columns
-        if one.says(_DELAY)
-        and not one.says(f"{_ESTIMATE}|max|mean|avg|total|cause|reason|code")
-        and one.reads_as(values.numbers(one.filled))
-    ]
-    kinds = [
-        one
-        for one in columns
-        if one.reads_as(values.kinds(one.filled))
-        and not one.says("type$" if len(one.filled) < 2 else "^$")
-    ]
-    by_row = "kind" in given or bool(kinds and not any(_named(one, _KINDS) for one in timed))
+    # An event's time changes from row to row, unlike the time at which its run was planned.
+    variety = {one.name: len(one.filled) / one.cells.count() for one in timed}
+    timed = [one for one in timed if 5 * variety[one.name] >= max(variety.values())]
+    kinds = [one for one in columns if one.reads_as(values.kinds(one.filled))]
+    kinds = [one for one in kinds if len(one.filled) > 1 or len(one.filled[0]) > 1]
+    names_kinds = any(_named(one, _KINDS) for one in timed)
+    by_row = "kind" in given or bool(kinds and not names_kinds)
     if by_row and kinds:
         yield "kind", kinds[0].name
-    taken = {field: name for field, name in given.items() if field in TIME_FIELDS}
-    # Plans are in rounder numbers than what was measured.
-    for one in sorted(
-        timed, key=lambda one: (not _named(one, _SIDES), not _named(one, _KINDS), -_roundness(one))
-    ):
-        kind = "" if by_row else f"_{_named(one, _KINDS) or 'arrival'}"
-        sides = [side] if (side := _named(one, _SIDES)) else ["planned", "actual"]
-        if not side and not _named(one, _KINDS) and any(_named(other, _KINDS) for other in timed):
-            continue
-        for field in [f for f in TIME_FIELDS if f in [s + kind for s in sides] and f not in taken][
-            :1
-        ]:
-            taken[field] = one.name
-    yield from taken.items()
-    if any(field.startswith("actual") for field in taken):
-        return
-    for one in delays:
-        of = _named(one, _KINDS)
-        name = f"{of}_delay_{_unit(one)}" if of else f"delay_{_unit(one)}"
-        yield next(field for field in LOG_FIELDS if field == name), one.name
+    taken: dict[str, _Column | None] = dict.fromkeys(given)
+    for side in _SIDES:
+        for kind in [""] if by_row else [f"_{kind}" for kind in _KINDS]:
+            fitting = [
+                one
+                for one in timed
+                if one not in taken.values()
+                and _named(one, _SIDES) in (side, None)
+                and (by_row or f"_{_named(one, _KINDS) or 'arrival'}" == kind)
+            ]
+            if side == "planned":  # Plans are in rounder numbers than what was measured.
+                fitting = [
+                    one
+                    for one in fitting
+                    if _named(one, _SIDES) or _named(one, _KINDS) or not names_kinds
+                ]
+                fitting.sort(key=lambda one: -_roundness(one))
+            elif plan := taken.get(f"planned{kind}"):
+                misses = {one.name: _miss_s(one, plan, zone) for one in fitting}
+                fitting = [
+                    one for one in fitting if _named(one, _SIDES) or 0 < misses[one.name] < 3600
+                ]
+                fitting.sort(key=lambda one: (round(_roundness(one), 1), misses[one.name]))
+            for one in sorted(fitting, key=lambda one: not _named(one, _SIDES))[:1]:
+                if taken.setdefault(side + kind, one) is one:
+                    yield _field(side + kind), one.name
+    if not any(field.startswith("actual") for field in taken):
+        for one in filter(_is_delay, columns):
+            kind = f"{of}_" if (of := _named(one, _KINDS)) else ""
+            yield _field(f"{kind}delay_{_unit(one)}"), one.name
+
+
+def _field(name: str) -> LogField:
+    return next(field for field in LOG_FIELDS if field == name)
+
+
+def _is_delay(column: _Column) -> bool:
+    is_own = column.says(_DELAY) and not column.says(
+        f"{_ESTIMATE}|max|mean|avg|total|cause|reason|code"
+    )
+    return is_own and column.reads_as(values.numbers(column.filled))
+
+
+def _moments(text: pl.Series) -> pl.DataFrame:
+    return values.moments(values.seconds_as_clocks(text) if values.counts_seconds(text) else text)
+
+
+def _miss_s(one: _Column, plan: _Column, zone: str) -> float:
+    """How far its clock is from the plan's, in all but the worst rows."""
+
+    def clocks_s(column: _Column) -> pl.Series:
+        days, clock_s, offset_s = _moments(column.cells)
+        utc_s = days.cast(pl.Int64) * DAY_S + clock_s - offset_s
+        return to_wall(utc_s, zone).fill_null(clock_s)
+
+    apart_s = (clocks_s(one) - clocks_s(plan) + DAY_S // 2) % DAY_S - DAY_S // 2
+    misses = apart_s.abs().drop_nulls().sort()
+    return float(misses[int(0.9 * len(misses))]) if len(misses) else 0
 
 
 def _named(column: _Column, patterns: dict[str, str]) -> str | None:
@@ -178,13 +214,12 @@ def _is_time(column: _Column) -> bool:
     if not text.str.contains(r"\d[:.h]\d\d").any() or not text.str.contains(":").any():
         if not (_named(column, _SIDES) or _named(column, _KINDS) or column.says("time|zeit")):
             return False
-        text = values.seconds_as_clocks(text) if values.counts_seconds(text) else text
-    clocks = values.moments(text)["clock_s"]
+    clocks = _moments(text)["clock_s"]
     return column.reads_as(clocks) and bool((clocks != 0).any())
 
 
 def _roundness(column: _Column) -> float:
-    clocks = values.moments(column.filled)["clock_s"].drop_nulls()
+    clocks = _moments(column.filled)["clock_s"].drop_nulls()
     return sum(int((clocks % step_s == 0).sum()) for step_s in (60, 300)) / max(len(clocks), 1)
 
 
@@ -201,12 +236,18 @@ def _is_date(column: _Column) -> bool:
     )
 
 
+def _agreement(column: _Column, timed_on: pl.Series) -> int:
+    """The share of rows, in fifths, whose time is on this date or the next."""
+    days = (timed_on - values.dates(column.cells)).dt.total_days()
+    return round(5 * int(days.is_between(0, 1).sum()) / len(days))
+
+
 def _extras(columns: list[_Column]) -> Iterator[tuple[LogField, str]]:
     for one in columns:
         if one.says("cancel|ausfall|annul") and one.reads_as(values.flags(one.filled)):
             name = f"{kind}_cancelled" if (kind := _named(one, _KINDS)) else "cancelled"
-            if not one.says("part"):
-                yield next(field for field in LOG_FIELDS if field == name), one.name
+            if not one.says(r"\bpart"):
+                yield _field(name), one.name
         elif one.says(r"seq|order") and one.reads_as(values.integers(one.filled)):
             yield "sequence", one.name
         elif not one.says("chang"):
@@ -218,8 +259,10 @@ def _extras(columns: list[_Column]) -> Iterator[tuple[LogField, str]]:
 def _is_label(column: _Column) -> bool:
     """A name or a code, unlike a time, a measure, a flag or a counter."""
     text = column.filled
-    is_flag = column.reads_as(values.flags(text)) and not column.says("|".join(_NAMES.values()))
-    is_measure = text.str.contains(r"^-?\d+[.,]\d*[1-9]|^-\d{1,5}$|\d:\d\d(:|$)|^[\[{]").any()
+    is_flag = column.reads_as(values.flags(text)) and not column.reads_as(values.integers(text))
+    is_measure = text.str.contains(
+        r"^-?\d+[.,]\d*[1-9]|^-\d{1,5}$|(^|[ T])\d\d?:\d\d(:\d\d)?([.+Z ]|$)|^[\[{]"
+    ).any()
     return not (is_flag or is_measure or column.says(f"{_COUNTER}|{_DELAY}|{_ESTIMATE}"))
 
 
