@@ -1,41 +1,52 @@
 """Validated ingest beside DuckDB's own CSV reader, and what one more day costs."""
 
 import gzip
+import subprocess
+import sys
 import time
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 
-from benchmarks.measure import DATA, command, print_table
+from benchmarks.measure import DATA, command, print_table, seconds
 
 LOGS = DATA / "uk-geml"
 # uk-geml has 1.4 million events, so this many copies pass 10 million.
 COPIES = 8
+# One file has extra columns, at which DuckDB stops unless it matches them by name.
+_COPY = """
+import sys, duckdb
+with duckdb.connect(sys.argv[1]) as db:
+    db.execute("SET enable_progress_bar = false")
+    db.execute(
+        "CREATE TABLE log AS FROM read_csv(?, union_by_name = true, all_varchar = true{options})",
+        [sys.argv[2] + "/*/*.csv.gz"],
+    )
+"""
 
 
 def speed(scratch: Path) -> None:
-    import knockon.ingest.runs.batches  # noqa: F401  (imports are timed in the whole command only)
-    from knockon.jobs.ingest import ingest
+    """Whole processes, the best of three each."""
+    copies = (scratch / f"copy-{turn}.duckdb" for turn in count())
+    homes = (scratch / f"home-{turn}" for turn in count())
 
-    bare = _timed(lambda: _read_csv(scratch / "bare.duckdb"))
-    told = _timed(
-        lambda: _read_csv(scratch / "told.duckdb", ", all_varchar = true, sample_size = 100")
-    )
-    ours = _timed(lambda: ingest(LOGS, home=scratch / "home"))
-    again = _timed(lambda: ingest(LOGS, home=scratch / "home"))
-    whole = command(scratch / "whole", "ingest", LOGS)
+    def copy(options: str) -> None:
+        call = [sys.executable, "-c", _COPY.format(options=options), next(copies), LOGS]
+        subprocess.run(call, check=True)
+
+    home, costs = scratch / "home-0", []
     rows = {
-        "DuckDB's bare read_csv into a table": bare,
-        "The same as text, sniffing only 100 rows a file": told,
-        "Validated ingest": ours,
-        "Ingest of the same files again": again,
-        f"The whole command (peak {whole.peak_gb:.1f} GB)": {"wall_s": whole.wall_s},
+        "Python copies the files into DuckDB as text": seconds(lambda: copy(""), 3),
+        "The same, sniffing only 100 rows a file": seconds(lambda: copy(", sample_size = 100"), 3),
+        "knockon ingest": seconds(lambda: costs.append(command(next(homes), "ingest", LOGS)), 3),
+        "knockon ingest of the same files again": command(home, "ingest", LOGS).wall_s,
+        "knockon unload of one file": command(home, "unload", 24).wall_s,
     }
+    copy_s = next(iter(rows.values()))
     print_table(
-        [
-            {"work": work, **cost, "times bare": cost["wall_s"] / bare["wall_s"]}
-            for work, cost in rows.items()
-        ]
+        [{"work": work, "wall_s": s, "times the copy": s / copy_s} for work, s in rows.items()]
     )
+    print(f"Peak memory of ingest: {costs[0].peak_gb:.1f} GB")
 
 
 def new_day(scratch: Path) -> None:
@@ -67,15 +78,6 @@ def new_day(scratch: Path) -> None:
         best = min(costs, key=lambda cost: cost["wall_s"])
         rows.append({"events held": f"{held:,}", "rows of the new day": len(day), **best})
     print_table(rows)
-
-
-def _read_csv(database: Path, options: str = "") -> None:
-    """One file has extra columns, at which DuckDB stops unless it matches them by name."""
-    import duckdb
-
-    files = [str(file) for file in sorted(LOGS.glob("*/*.csv.gz"))]
-    with duckdb.connect(database) as db:
-        db.execute(f"CREATE TABLE log AS FROM read_csv(?, union_by_name = true{options})", [files])
 
 
 def _timed(work: Callable[[], object]) -> dict[str, float]:

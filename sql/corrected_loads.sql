@@ -1,5 +1,5 @@
--- The dates on which the log in new_runs corrects one of the loads $namesakes: those that the two
--- share, if it restates at least half of the other's runs there. A window that has moved on in
+-- The dates that the log in new_runs shares with each of the loads $namesakes. It corrects one
+-- that it restates at least half of there, by runs or by reports. A window that has moved on in
 -- time has lost the start of its first date, which is no correction.
 WITH old AS (FROM load_runs WHERE load_id IN (SELECT unnest($namesakes))),
 new AS (
@@ -20,6 +20,7 @@ shared AS (
 corrected AS (
     SELECT load_id FROM shared GROUP BY load_id
     HAVING 2 * sum(least(coalesce(restated, 0), reports)) >= sum(reports)
+        OR 2 * count(*) FILTER (restated >= reports) >= count(*)
 ),
 moved_on AS (
     SELECT load_id, (SELECT min(service_date) FROM new) AS service_date
@@ -27,7 +28,9 @@ moved_on AS (
     HAVING min(first_s) < (SELECT min(first_s) FROM new_runs)
         AND max(first_s) < (SELECT max(first_s) FROM new_runs)
 )
-SELECT DISTINCT load_id AS replaced_id, service_date
-FROM (FROM shared SEMI JOIN corrected USING (load_id))
-    ANTI JOIN moved_on USING (load_id, service_date)
+SELECT DISTINCT
+    load_id AS replaced_id,
+    service_date,
+    load_id IN (FROM corrected) AND moved_on.load_id IS NULL AS is_corrected
+FROM shared LEFT JOIN moved_on USING (load_id, service_date)
 ORDER BY ALL

@@ -7,5 +7,5 @@ SELECT
     count(DISTINCT service_date) AS days,
     min(service_date) AS first_day,
     max(service_date) AS last_day,
-    avg(delay_s) AS mean_delay_s
+    avg(delay_s) FILTER (planned IS NOT NULL) AS mean_delay_s
 FROM events

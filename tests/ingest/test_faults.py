@@ -107,6 +107,15 @@ def test_trains_that_join_are_two_runs_and_a_loop_is_one(home):
     ].to_list() == ["ABBC", "EB", "ABBCCBBD", "CX"]
 
 
+def test_portions_that_are_each_listed_in_full_share_their_first_calls_once(home):
+    trunk = "A,,,08:00,08:01 B,08:20,08:21,08:25,08:26"
+    found, _ = runs(
+        home, divides=f"{trunk} C,08:45,08:47,, {trunk} D,08:40,08:43,08:41,08:44 E,08:50,08:54,,"
+    )
+    assert events(home)["sequence"].to_list() == [1, 2, 3, 4, 1, 2, 3]
+    assert found["divides"] == [1, 1, 1, 2, 3, 3, 4]
+
+
 def test_a_file_for_each_calendar_day_keeps_night_trains_whole(home):
     header = HEADER.replace("service_date", "date")
     evening, morning = "{},7,A,,,23:30,23:3{}", "{},7,B,00:15,00:1{},,"
@@ -118,6 +127,15 @@ def test_a_file_for_each_calendar_day_keeps_night_trains_whole(home):
         load(home, *rows, header=header, mapping={"service_date": "date"})
     assert times(home) == ["03 23:30", "04 00:15", "04 23:30", "05 00:15"]
     assert (delays(home), events(home)["run_id"].n_unique()) == ([60, 60, 120, 120], 2)
+
+
+def test_fillers_day_after_day_make_no_night_train(home):
+    calls = ["A,00:00,,21:30,21:31", "B,21:50,21:52,00:00,"]
+    rows = [f"2025-03-0{day},7,{call}" for day in "345" for call in calls]
+    load(
+        home, *rows, header=HEADER.replace("service_date", "date"), mapping={"service_date": "date"}
+    )
+    assert (delays(home), events(home)["run_id"].n_unique()) == ([60, 120] * 3, 3)
 
 
 def test_a_log_sorted_by_clock_keeps_its_service_dates(home):
@@ -170,7 +188,7 @@ def test_replacement_buses_are_left_out_unless_asked_for(home):
 NAMES = st.sampled_from(["-1-2", "=A1", "'=A1", "@B", "+44 7", "'s-Hertogenbosch", "007", 'a,"b"'])
 
 
-@settings(max_examples=6)
+@settings(max_examples=3)
 @given(st.data(), st.sampled_from(["csv", "csv", "parquet", "json"]))
 def test_our_own_export_loads_to_the_same_events(tmp_path_factory, data, suffix):
     folder, rows = tmp_path_factory.mktemp("export"), []

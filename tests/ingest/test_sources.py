@@ -346,12 +346,23 @@ def test_the_reference_set_has_its_published_counts(home, shared):
 @pytest.mark.parametrize(
     ("path", "account", "without_actual"),
     [
-        ("fi-ic27", (6_540, 5_580, 0), 0),
-        ("se-national", (70_032, 59, 1), 4_794),
-        ("it-bologna/RA2B.zip", (51_592, 0, 2), 0),
+        ("fi-ic27", (6_540, 5_580, 0), 129),
+        ("se-national", (70_032, 59, 1), 3_789),
+        ("it-bologna/RA2B.zip", (51_592, 0, 2), 1),
     ],
 )
 def test_the_other_real_logs(home, shared, path, account, without_actual):
     files = ingest(shared / "data" / path, home=home)
     assert counts(files.select(pl.col("^rows_.*$").sum()).row(0, named=True)) == account
     assert Events.validate(read_events(home))["actual"].null_count() == without_actual
+
+
+@pytest.mark.real_data
+def test_the_publishers_own_samples(home, shared):
+    files = ingest(shared / "data/samples", home=home)
+    assert set(files["outcome"]) == {"loaded"}
+    assert len(set(files["format"])) == 5
+    loaded = events(home)
+    assert round(loaded.filter(train="E109")["delay_s"].mean(), 1) == 115.0
+    assert loaded.filter(train="19667")["actual"].count() == 8
+    assert loaded.filter(train="1", kind="pass").height == 54

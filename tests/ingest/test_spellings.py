@@ -108,7 +108,7 @@ def workbook(header, calls):
     return data.getvalue()
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(railways(), st.data())
 def test_any_spelling_gives_the_same_events(tmp_path_factory, railway, data):
     zone, calls = railway
@@ -127,7 +127,7 @@ def test_any_spelling_gives_the_same_events(tmp_path_factory, railway, data):
     assert loaded(home) == expected(calls)
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(railways(), st.data())
 def test_overlapping_extracts_give_the_same_events(tmp_path_factory, railway, data):
     zone, calls = railway

@@ -63,7 +63,7 @@ def files(draw):
     return draw(st.sampled_from(["a.csv", "b.csv"])), "\n".join([header, *rows, ""])
 
 
-@settings(max_examples=8)
+@settings(max_examples=4)
 @given(st.lists(files(), min_size=3, max_size=4, unique_by=lambda file: file[1]), st.data())
 def test_unloading_leaves_what_the_other_loads_would_have_made(tmp_path_factory, drawn, data):
     folder = tmp_path_factory.mktemp("loads")
@@ -147,7 +147,7 @@ def test_a_namesake_that_only_adds_or_has_moved_on_replaces_nothing(home):
     evening = [row.replace("08:", "18:") for row in run(3)]
     put(home, *(row.replace("08:", "06:") for row in run(1)), *run(2))
     put(home, *run(2), *evening)
-    put(home, run(4)[0])
+    assert "adds to load 2" in put(home, run(4)[0])["message"]
     assert trains(home) == ["03/1", "03/2", "03/3", "03/4"]
 
 

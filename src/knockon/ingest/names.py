@@ -36,7 +36,7 @@ def read_names(source: Source, code: str, name: str) -> Listing:
     table = read_table(source, [code], [name, *_AXES["latitude"], *_AXES["longitude"], *_POINT])
     codes = table.parsed(code, values.identifiers, "a code")
     of = pl.lit("cause" if code == "cause" else "station")
-    rows = table.rows.select(of=of, code=codes, name=pl.coalesce(name, codes))
+    rows = table.rows.select(of=of, code=codes, name=pl.coalesce(name, codes).str.normalize("NFC"))
     places, notes = _places(table)
     return _once_each(source.name, rows.hstack(places), notes)
 

@@ -14,7 +14,7 @@ from knockon.ingest.files.tables import listed_names, rows_below
 from knockon.ingest.logs.guessing import Guess, guesses
 from knockon.ingest.logs.log import lacks_dates, read_log
 from knockon.ingest.logs.profiles import PLAIN, Candidate, candidates, spec_columns
-from knockon.ingest.runs.batches import read_batch
+from knockon.ingest.runs.batches import NOTHING_KNOWN, read_batch
 from knockon.ingest.runs.preview import first_run
 from knockon.settings.ingest import LogField
 
@@ -79,7 +79,7 @@ def _tried(source: Source, header: Header, guess: Guess, zone: str | None) -> st
     profile = plain.fitted(header)
     if not profile or lacks_dates(log := read_log(source, header, PLAIN, profile)):
         raise InputError(source.name, "it lacks a date or a time")
-    batch = read_batch([log], None, zone or "UTC", settings)
+    batch = read_batch([log], NOTHING_KNOWN, zone or "UTC", settings)
     if isinstance(account := batch.accounts[0], InputError):
         raise account
     if batch.runs.is_empty() or 4 * account.rejects.height > account.rows_read:

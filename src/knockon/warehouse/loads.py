@@ -80,7 +80,7 @@ def share_runs(db: Connection, load_id: int, others: Collection[int]) -> bool:
 
 
 def corrected_by(db: Connection, runs: pl.DataFrame, namesakes: Collection[int]) -> pl.DataFrame:
-    """`replaced_id` and `service_date`, where a log with these runs corrects such a load."""
+    """`replaced_id` and `service_date` that a log with these runs shares, and if `is_corrected`."""
     db.register("new_runs", runs.to_arrow())
     return select(db, sql.query("corrected_loads"), {"namesakes": list(namesakes)})
 

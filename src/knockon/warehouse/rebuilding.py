@@ -18,7 +18,7 @@ from knockon.warehouse.runs import UNTOUCHED, restamp, unstamp_empty
 _TIMETABLES = ("timetables", *(f"timetable_{table}" for table in TABLES))
 _UNDATED = ("station_names", "cause_names", *_TIMETABLES)
 _ON_DATES = "service_date IN (SELECT unnest($1::DATE[]))"
-_DAYS_AT_ONCE = 31
+_DAYS_AT_ONCE = 7
 
 
 class _RehearsalEndError(Exception):
@@ -55,7 +55,7 @@ def inherit(db: Connection, scratch: Connection, dates: Collection[date]) -> Non
     """Begin with what the loads of format 1 made, for these dates."""
     for table in ("line", *_UNDATED):
         append(scratch, table, select(db, f"FROM inherited.{table}"))
-    for days in _in_months(dates):
+    for days in _in_weeks(dates):
         events = (
             f"FROM inherited.events WHERE {_ON_DATES} UNION ALL "
             f"FROM events SEMI JOIN ({UNTOUCHED}) USING (service_date) WHERE {_ON_DATES}"
@@ -80,7 +80,7 @@ def dates_sharing_ids(db: Connection, dates: Collection[date]) -> list[date]:
 def take_events(db: Connection, scratch: Connection, dates: Collection[date]) -> None:
     """Put the scratch's events of these dates in place of the stored ones, where they differ."""
     order = ("service_date", "run_id", "place", "sequence")
-    for days in _in_months(dates):
+    for days in _in_weeks(dates):
         old, new = (select(one, f"FROM events WHERE {_ON_DATES}", [days]) for one in (db, scratch))
         new = _with_free_ids(db, new, old, dates)
         before, after = (
@@ -144,7 +144,7 @@ def _with_free_ids(
     return new.with_columns(run_id=pl.when(recurs).then(dated).otherwise(run_id))
 
 
-def _in_months(dates: Collection[date]) -> Iterator[list[date]]:
+def _in_weeks(dates: Collection[date]) -> Iterator[list[date]]:
     days = sorted(dates)
     for start in range(0, len(days), _DAYS_AT_ONCE):
         yield days[start : start + _DAYS_AT_ONCE]

@@ -80,7 +80,7 @@ def read_table(
 ) -> Table:
     """The table with these columns. A path may be an archive or workbook that holds one."""
     sources = [source] if isinstance(source, Source) else sources_in(source, settings)
-    best = [(one, find_header(one, required)) for one in sources if not one.is_stray]
+    best = [(one, find_header(one, required or optional)) for one in sources if not one.is_stray]
     found = [(one, header) for one, header in best if header]
     whole = [(one, header) for one, header in found if header.has_all(required)]
     name = source.name if isinstance(source, Source) else source

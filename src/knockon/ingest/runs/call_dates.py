@@ -3,7 +3,7 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.runs.pieces import RUN_NAME
+from knockon.ingest.runs.pieces import RUN_NAME, in_pieces
 
 _DAY = ["service_date", "name"]
 _NOON_S = DAY_S // 2
@@ -15,7 +15,7 @@ def morning_heads(reports: pl.DataFrame, gap_s: float) -> pl.DataFrame:
     """The reports with which a train's date begins in mid-journey, in the morning.
 
     Gives their `index`, `service_date`, `name`, `train`, `source_run_id` and `start_s`, and
-    whether the train sets out again that evening.
+    whether the train `sets_out_again` that evening, and `runs_on` past its last call.
     """
     calls = _calls(reports)
     firsts = calls.filter(pl.struct(_DAY).is_first_distinct())
@@ -37,6 +37,7 @@ def morning_heads(reports: pl.DataFrame, gap_s: float) -> pl.DataFrame:
                 _DAY
             ),
         )
+        .with_columns(runs_on=col("sets_out_again") & (col("kind").last() != "arrival").over(_DAY))
         .filter("is_head")
     )
 
@@ -49,7 +50,7 @@ def with_night_dates(
     A log that is sorted by clock time within each service date looks the same, but on its first
     and last days. `is_sure` says that the column's name already tells the two apart.
     """
-    days = heads.unique(_DAY, keep="first").select(*_DAY, "start_s", "sets_out_again")
+    days = heads.unique(_DAY, keep="first").select(*_DAY, "start_s", "sets_out_again", "runs_on")
     loaded = _calls(known)
     ends = (
         pl.concat([loaded, _calls(reports)])
@@ -80,12 +81,11 @@ def with_night_dates(
         )
     )
     shows_it = (col("is_linked") & (~col("sets_out_again") | col("has_head").is_null())).any()
-    days = days.filter((shows_it | is_sure) & (col("is_linked") | col("sets_out_again")))
+    days = days.filter((shows_it | is_sure) & (col("is_linked") | col("runs_on")))
     if (moved := heads.join(days, on=_DAY, how="semi")["index"]).is_empty():
         return reports
-    return _on_the_day_before(
-        reports, pl.repeat(False, reports.height, eager=True).scatter(moved, True)
-    )
+    is_moved = pl.repeat(False, reports.height, eager=True).scatter(moved, True)
+    return in_pieces(_on_the_day_before(reports, is_moved), in_order=True)
 
 
 def _calls(events: pl.DataFrame) -> pl.DataFrame:

@@ -3,7 +3,7 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.logs.reports import noted
+from knockon.ingest.logs.checking import noted
 from knockon.ingest.runs.pieces import STARTS_PIECE
 
 _HOUR_S = 3600

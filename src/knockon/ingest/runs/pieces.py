@@ -58,7 +58,7 @@ def with_service_dates(reports: pl.DataFrame, known: pl.DataFrame, gap_s: float)
 
 def in_pieces(reports: pl.DataFrame, in_order: bool) -> pl.DataFrame:
     """Each `piece` together and in its stated order. A repeat of an event has a later `turn`."""
-    reports = _by_run(reports, in_order).with_columns(turn=pl.lit(0, pl.UInt32))
+    reports = _by_run(reports, in_order).with_columns(turn=pl.lit(0, pl.UInt32), branches=False)
     if reports["source_sequence"].count():
         reports = _by_sequence(reports)
     elif not in_order and reports["planned_dated"].all():
@@ -150,8 +150,12 @@ def _repeats_apart(reports: pl.DataFrame) -> pl.DataFrame:
         .group_by("row")
         .max()
     )
+    echoes = repeats.filter(is_echo)
+    # After a departure that it only repeats, the train goes somewhere new.
+    after_echo = (echoes.filter(kind="departure")["index"] + 1).implode()
     reports = (
-        reports.join(repeats.filter(is_echo), on="index", how="anti", maintain_order="left")
+        reports.with_columns(branches=col("index").is_in(after_echo) & ~events.is_duplicated())
+        .join(echoes, on="index", how="anti", maintain_order="left")
         .drop("index", "event", "turn")
         .join(turns, on="row", how="left", maintain_order="left")
     )

@@ -140,10 +140,11 @@ class Recorder:
                 continue
             load_id, dates = first_id + len(new), set[date]()
             if earlier := namesakes.get(stamp.name):
-                replaced = loads.corrected_by(db, spoken_of.filter(file=file), earlier)
+                shared = loads.corrected_by(db, spoken_of.filter(file=file), earlier)
+                replaced = shared.filter("is_corrected").drop("is_corrected")
                 append(db, "replacements", replaced.with_columns(load_id=load_id))
-                if dates := set(replaced["service_date"]):
-                    outcomes[file] = _replacing(account, replaced)
+                dates = set(replaced["service_date"])
+                outcomes[file] = replace(account, notes=[*account.notes, *_standing(shared)])
             if stamp.repeats and not account.rows_loaded and not dates:
                 outcomes[file] = None
                 continue
@@ -198,11 +199,18 @@ class Recorder:
         append(db, "load_contents", pl.DataFrame(contents, infer_schema_length=None))
 
 
-def _replacing(account: Account, replaced: pl.DataFrame) -> Account:
-    newest = replaced.filter(replaced_id=pl.col("replaced_id").max())
-    load_id, first = newest.row(0)
-    dates = f"{first}" if newest.height == 1 else f"{newest.height:,} service dates from {first}"
-    return replace(account, notes=[*account.notes, f"it replaces load {load_id} on {dates}"])
+def _standing(shared: pl.DataFrame) -> list[str]:
+    """How a log stands to the newest of its namesakes that shares a date with it."""
+    newest = shared.filter(replaced_id=pl.col("replaced_id").max())
+    if newest.is_empty():
+        return []
+    load_id, dates = newest["replaced_id"][0], newest.filter("is_corrected")["service_date"]
+    if dates.is_empty():
+        return [
+            f"it adds to load {load_id}, of the same name; `knockon unload {load_id}` drops that"
+        ]
+    on = dates[0] if len(dates) == 1 else f"{len(dates):,} service dates from {dates[0]}"
+    return [f"it replaces load {load_id} on {on}"]
 
 
 def _hold_back(file: str, reason: str | None) -> None:

@@ -97,7 +97,8 @@ class Storing:
     def _batch(self, logs: Sequence[Log], screen: Screen | None) -> Stored:
         zone = logs[0].layout.profile.zone or self.zone
         known = Known(
-            partial(runs.stored_runs, self.db), partial(self._with_plans, zone=zone or "UTC")
+            lambda wanted: from_stored(runs.stored_runs(self.db, wanted)),
+            partial(self._with_plans, zone=zone or "UTC"),
         )
         batch = read_batch(logs, known, zone, self.settings, screen)
         events = with_train_names(batch.runs, zone or "UTC")
