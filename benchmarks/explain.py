@@ -129,13 +129,14 @@ def robustness(scratch: Path) -> None:
         "no departures": (events.filter(pl.col("kind") != "departure"), line),
     }
     rows = [{"log": name} | _by_pair(outcome.truth, *log) for name, log in logs.items()]
-    unlinked = {"formed_by": None, "waits_for": frozenset()}
+    # The new timings do not allow for the demo's turnarounds and connections.
+    trains = [replace(train, formed_by=None, waits_for=frozenset()) for train in demo.trains]
     extra = [
-        replace(train, name=f"X{train.name}", departure_s=train.departure_s + 5400, **unlinked)
-        for train in demo.trains[:14]
+        replace(train, name=f"X{train.name}", departure_s=train.departure_s + 5400)
+        for train in trains[:14]
     ]
     rules = replace(demo.rules, headway_s=180, clearing_s=90, priority_weight=10)
-    busy = timetabled(replace(demo, trains=(*demo.trains, *extra), rules=rules))
+    busy = timetabled(replace(demo, trains=(*trains, *extra), rules=rules))
     outcome = simulate(busy, DAYS, SEEDS[0])
     name = "40 trains a day, other signalling"
     print_table([*rows, {"log": name} | _by_pair(outcome.truth, outcome.events, line)])
