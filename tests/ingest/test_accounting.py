@@ -174,3 +174,12 @@ def test_any_table_can_be_exported(home, knockon):
     assert all(knockon("export", name).status == 0 for name in tables(home))
     assert "track_record, withdrawals, sums" in knockon("export", "summs").err
     assert knockon("export", "loads", "--since", "2025-03-04").status == 2
+
+
+def test_a_sweep_of_the_home_itself_passes_over_what_knockon_wrote(home):
+    load(home, *GOOD)
+    home.tables.mkdir()
+    events(home).write_parquet(home.tables / "events.parquet")
+    write_log(home.folder, "2025-03-04,1,A,,,08:00,08:01", name="new.csv")
+    found = outcomes(ingest(home.folder, home=home))
+    assert [file for file, outcome in found.items() if outcome != "passed over"] == ["new.csv"]

@@ -94,7 +94,8 @@ def load_files(
     unopened = {}
     for path in paths:
         try:
-            held[Path(path).expanduser()] = within = sources_in(path, settings, named=not found)
+            within = _without_outputs(home, path, sources_in(path, settings, named=not found))
+            held[Path(path).expanduser()] = within
             if not within and not found:
                 raise InputError(path, "it holds no files")
         except InputError as error:
@@ -108,6 +109,14 @@ def load_files(
             write_meta(db, "zone", tz)
     _tell_notes(files)
     return files
+
+
+def _without_outputs(home: Home, path: PathLike, sources: list[Source]) -> list[Source]:
+    """A folder that holds the home also holds what Knockon wrote, such as the events themselves."""
+    if not home.folder.is_relative_to(Path(path).expanduser().resolve()):
+        return sources
+    outputs = {home.tables, home.mlruns, home.reports}
+    return [one for one in sources if outputs.isdisjoint(Path(one.name).resolve().parents)]
 
 
 def _zone(own: str | None, tz: str | None) -> str | None:

@@ -4,12 +4,11 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 
 import polars as pl
 
 from knockon.errors import InputError
-from knockon.home import Home
 from knockon.ingest.accounts import Account, ForeignFileError, Listing, StrayFileError
 from knockon.ingest.files.sources import Source
 from knockon.ingest.layouts import recognise
@@ -29,7 +28,6 @@ _FILES = pl.Schema(
     | dict.fromkeys(COUNTS, pl.Int64())
     | {"message": pl.String(), "cells_set_aside": pl.Int64()}
 )
-_WAREHOUSE = Home(Path()).warehouse_file.name
 _OUTCOMES = {StrayFileError: "passed over", ForeignFileError: "held back"}
 
 
@@ -68,8 +66,6 @@ class Files:
         try:
             yield
         except InputError as error:
-            if PurePosixPath(error.file).name == _WAREHOUSE:
-                raise
             self._files[-1] |= _outcome(name, error)
 
     def _take_feed(self, file: str, feed: Mapping[str, Source]) -> None:

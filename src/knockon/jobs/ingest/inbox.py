@@ -42,23 +42,19 @@ def hold_back(home: Home, files: pl.DataFrame) -> None:
 
 def held_back(home: Home) -> list[str]:
     """A sentence for each file that is held back, and is still in the inbox and not loaded."""
-    sentences = []
-    for file, reason in read_held_files(home).rows():
-        path = home.inbox / file
-        # It may be in an archive.
-        if stored := next(
-            (
-                one
-                for one in (path, *path.parents)
-                if one.is_file() or (one == path and one.exists())
-            ),
-            None,
-        ):
-            sentences.append(
-                f"{file} is held back in the inbox: {reason}. Remove it, or load it with "
-                f"`knockon ingest {shlex.quote(str(stored))}`."
-            )
-    return sentences
+    held = ((file, reason, _on_disk(home, file)) for file, reason in read_held_files(home).rows())
+    return [
+        f"{file} is held back in the inbox: {reason}. Remove it, or load it with "
+        f"`knockon ingest {shlex.quote(str(path))}`."
+        for file, reason, path in held
+        if path.exists()
+    ]
+
+
+def _on_disk(home: Home, file: str) -> Path:
+    """The file, or the archive that it is in."""
+    path = home.inbox / file
+    return next((archive for archive in path.parents if archive.is_file()), path)
 
 
 def _state(entry: Path) -> list[tuple[Path, int, float]]:
