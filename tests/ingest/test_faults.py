@@ -116,6 +116,18 @@ def test_portions_that_are_each_listed_in_full_share_their_first_calls_once(home
     assert found["divides"] == [1, 1, 1, 2, 3, 3, 4]
 
 
+def test_portions_whose_rows_are_mixed_go_by_their_delays(home):
+    runs(
+        home,
+        divides="A,,,08:00,08:02 B,08:20,08:22,08:25,08:27 B,,,08:29,08:35 D,08:40,08:46,, "
+        "C,08:45,08:47,,",
+        joins="A,,,08:00,08:01 E,,,08:02,08:07 B,08:15,08:20,, B,08:20,08:21,08:25,08:26 "
+        "C,08:45,08:46,,",
+    )
+    ways = events(home).group_by("run_id", maintain_order=True).agg(pl.col("station").str.join())
+    assert ways["station"].to_list() == ["ABBC", "BD", "ABBC", "EB"]
+
+
 def test_a_file_for_each_calendar_day_keeps_night_trains_whole(home):
     header = HEADER.replace("service_date", "date")
     evening, morning = "{},7,A,,,23:30,23:3{}", "{},7,B,00:15,00:1{},,"

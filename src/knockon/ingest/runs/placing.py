@@ -19,9 +19,10 @@ from knockon.ingest.runs.pieces import (
     starts_anew,
     with_service_dates,
 )
+from knockon.ingest.runs.portions import portions_apart
 from knockon.ingest.runs.stored import with_walls
 from knockon.ingest.runs.tally import Tally
-from knockon.ingest.runs.trips import portions_apart, trips_apart
+from knockon.ingest.runs.trips import trips_apart
 
 # Takes service_date, train and source_run_id, and gives the stored events of such runs.
 Lookup = Callable[[pl.DataFrame], pl.DataFrame]

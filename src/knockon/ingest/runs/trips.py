@@ -1,4 +1,4 @@
-"""One train number that makes several trips on one day, or runs in several portions."""
+"""One train number that makes several trips on one day."""
 
 import polars as pl
 
@@ -36,42 +36,3 @@ def trips_apart(reports: pl.DataFrame, zone: str, gap_s: float) -> pl.DataFrame:
     )
     reports = reports.with_row_index().join(trips, on="index", how="left", maintain_order="left")
     return renumbered(reports, "trip").drop("index", "trip")
-
-
-def portions_apart(reports: pl.DataFrame) -> pl.DataFrame:
-    """A train that divides or joins under one number is a run for each portion.
-
-    One portion's last row is followed by the next one's first, and at some station on the way
-    more trains leave than arrive, or fewer, or the second one `branches` off a way that it repeats.
-    """
-    kind = col("kind")
-    is_seam = (
-        ((kind == "departure") | col("branches")) & (kind.shift() == "arrival") & ~STARTS_PIECE
-    )
-    is_seam &= col("station") != col("station").shift()
-    seamed = reports.select(col("piece").filter(is_seam).unique()).to_series()
-    if seamed.is_empty():
-        return reports
-    call = ("piece", "station")
-    arrivals, departures = (
-        (kind == one).sum().cast(pl.Int64).over(call) for one in ("arrival", "departure")
-    )
-    is_fork = ((col("surplus") != 0) & col("is_through")) | col("branches")
-    portions = (
-        reports.with_row_index()
-        .filter(col("piece").is_in(seamed.implode()))
-        .with_columns(surplus=departures - arrivals, is_through=arrivals * departures > 0)
-        .with_columns(
-            starts=is_seam & ((col("surplus") > 0) | col("branches")) & (col("surplus").shift() < 0)
-        )
-        .filter(
-            (is_fork.any() & (kind.first() == "departure") & (kind.last() == "arrival")).over(
-                "piece"
-            )
-        )
-        .select("index", portion=col("starts").fill_null(False).cum_sum().over("piece"))
-    )
-    if not (portions["portion"] > 0).any():
-        return reports
-    reports = reports.with_row_index().join(portions, on="index", how="left", maintain_order="left")
-    return renumbered(reports, "portion").drop("index", "portion")
