@@ -11,7 +11,6 @@ from support.report import FORMULA, LINK, MARKUP, block, embedded, words
 from knockon.errors import UnavailableError
 from knockon.jobs import forecast
 from knockon.jobs.report import report
-from knockon.tracking import store as tracking_store
 from knockon.warehouse.results import read_result
 
 
@@ -70,7 +69,7 @@ def test_without_mlflow_only_the_forecasts_are_left_out(html, railway, monkeypat
     def unreachable(*_):
         raise UnavailableError("the MLflow server does not answer")
 
-    monkeypatch.setattr(tracking_store, "_client", unreachable)
+    monkeypatch.setattr("knockon.tracking.serving.versions", unreachable)
     without = report(tmp_path / "without.html", home=railway).read_text("utf-8")
     day = embedded(without, f"day-{embedded(without, 'network')['day']}")
     assert day["forecast_note"] == "Forecasts are left out: the MLflow server does not answer."
@@ -107,7 +106,8 @@ def test_picking_an_incident_lights_up_the_trains_of_its_chain(page, railway, ht
     incident = (
         read_result(railway, "explain_incidents")
         .with_columns(number=pl.int_range(pl.len()).over("service_date"))
-        .filter(pl.col("service_date").is_in(days), pl.col("trains_hit") > 0)
+        .filter(pl.col("service_date").is_in(days), "is_incident")
+        .sort("others_s", descending=True, maintain_order=True)
         .head(1)
     )
     chain = read_result(railway, "explain_events").join(

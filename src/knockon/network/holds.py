@@ -83,13 +83,16 @@ def _opposing(
 ) -> pl.DataFrame:
     """A wait shows as a late leaving, or in the section after one that was logged too soon."""
     facts = ("event", "run", "station", "lost_s")
-    logged = steps.filter(col("kind") != "arrival").select(*facts, side="side_out", left_s="at_s")
+    logged = steps.filter(col("kind") != "arrival").select(
+        *facts, side="side_out", left_s="at_s", starts=col("from_s").is_null()
+    )
     left = pl.concat(
         [logged, traverses(steps).select(*facts, "side", "left_s", "logged_s")], how="diagonal"
     ).join(network.single_sides(sided), on=WAY)
     within_s = (col("clearing_s") + _PROMPT_S).clip(settings.clearing_s)
     spare_s = col("left_s") - col("came_s") - within_s
-    blocked = col("came_s") > col("left_s") - col("lost_s")
+    # A train that starts late may not have been ready, unless it then goes at once.
+    blocked = (col("came_s") > col("left_s") - col("lost_s")) & ~col("starts").fill_null(False)
     return (
         last_opposing(left, comings(steps), col("left_s") + _ROUNDING_S)
         .filter((spare_s <= 0) | blocked, (col("came_s") > col("logged_s")).fill_null(True))
