@@ -29,8 +29,8 @@ FADE_S, QUICK_FADE_S = 5400, 2400
 USUAL_HEADWAY_S = 120
 
 OWN_RUNNING = [
-    *("last_delay_s", "off_habit_s", "last_loss_s", "loss_of_3_s", "loss_of_8_s"),
-    *("mean_loss_s", "mean_running_loss_s", "priority"),
+    *("last_delay_s", "first_delay_s", "off_habit_s", "last_loss_s", "loss_of_3_s", "loss_of_8_s"),
+    *("mean_loss_s", "mean_running_loss_s", "rebound_s", "priority"),
 ]
 SILENCE = [
     *("silent_s", "overdue_s", "held_s", "next_reliability", "next_own_reliability"),
@@ -39,18 +39,18 @@ SILENCE = [
 PATH_AHEAD = [
     *("anchor_s", "horizon_s", "links", "stops", "dwell_s", "slack_s", "link_s", "departs"),
     *("spread_s", "service_gain_s", "usual_gain_s", "to_best_s", "to_worst_s", "floor_s"),
-    *("habit_gap_s", "service_runs"),
+    *("habit_gap_s", "service_runs", "step", "path_spread_s", "to_usual_s"),
 ]
 RECENT_RUNNING = [
     *("last_train_s", "worst_stretch_s", "last_8_trains_s", "last_day_s", "incidents_s"),
-    "to_last_trains_s",
+    *("to_last_trains_s", "last_train_quick_s", "last_2_trains_s", "last_5_trains_s"),
 ]
 OTHER_TRAINS = [
     *("ahead_delay_s", "ahead_later_s", "stuck_ahead_s", "gap_s", "least_gap_s", "headway_s"),
     *("too_close_s", "closing_s", "behind_s", "most_behind_s", "planned_behind_s", "overtaken_s"),
-    "to_connection_s",
+    *("opposing_s", "to_connection_s"),
 ]
-MEETS = ["meet_waits_s", "to_meet_s"]
+MEETS = ["meet_waits_s", "meet_lead_s", "to_meet_s"]
 INBOUND = [
     *("to_inbound_s", "inbound_delay_s", "inbound_slack_s", "inbound_held_s", "inbound_silent_s"),
     "inbound_confidence",
@@ -61,12 +61,8 @@ FEATURES = [
     *(*OWN_RUNNING, *SILENCE, *PATH_AHEAD, *RECENT_RUNNING, *OTHER_TRAINS),
     *(*MEETS, *INBOUND, *ESTIMATES, *PROPAGATION),
 ]
-# Only the lean takes these. Trees would learn from the line's delay which day it was.
-LEAN_ONLY = [
-    *("rebound_s", "last_train_quick_s", "last_2_trains_s", "last_5_trains_s", "opposing_s"),
-    *("path_spread_s", "to_usual_s", "line_delay_s"),
-]
-FORMAT_1_ONLY = ["first_delay_s", "minute", "weekday", "meet_lead_s"]
+# Trees would learn from these which day it was. The lean takes the first, and format 1 all.
+UNLEARNT = ["line_delay_s", "minute", "weekday"]
 # What tells whether a run will report again.
 SIGNS_OF_LIFE = [
     *("started", "silent_s", "overdue_s", "last_delay_s", "last_loss_s", "next_reliability"),
@@ -75,18 +71,9 @@ SIGNS_OF_LIFE = [
 ]
 # What a row needs besides, to be published or scored.
 KEPT = [
-    *(
-        "now_s",
-        "event",
-        "run",
-        "position",
-        "step",
-        "service_date",
-        "reporting",
-        "cancelled",
-        "all_cancelled",
-    ),
-    *("planned_s", "free_s", "next_planned_s", "estimate_s", "inbound", "start_anchor_s"),
+    *("now_s", "event", "run", "position", "service_date", "reporting", "cancelled"),
+    *("all_cancelled", "planned_s", "free_s", "next_planned_s", "estimate_s"),
+    *("inbound", "start_anchor_s"),
 ]
 OUTCOMES = ["actual_delay_s", "reports_again"]
 # A run that is silent this close to the end of the log may yet report.
@@ -147,7 +134,7 @@ class Railway:
         rows = traffic.with_traffic(rows, self.recent)
         rows = rows.with_columns(at(states, name, "position") for name in states.columns)
         rows = rows.with_columns(**_path_ahead(line)).with_columns(**_along_the_path())
-        names = [*KEPT, *OUTCOMES, *FEATURES, *LEAN_ONLY, *FORMAT_1_ONLY, *SIGNS_OF_LIFE]
+        names = [*KEPT, *OUTCOMES, *FEATURES, *UNLEARNT, *SIGNS_OF_LIFE]
         return rows.select(list(dict.fromkeys(names)))
 
 

@@ -19,16 +19,16 @@ from knockon.forecast.trees import Array, Trees
 col = pl.col
 
 SPACE: dict[str, BaseDistribution] = {
-    "learning_rate": FloatDistribution(0.07, 0.14, log=True),
-    "max_leaf_nodes": IntDistribution(24, 48, log=True),
+    "learning_rate": FloatDistribution(0.08, 0.13, log=True),
+    "max_leaf_nodes": IntDistribution(28, 48, log=True),
     "min_samples_leaf": IntDistribution(60, 300, log=True),
-    "max_features": FloatDistribution(0.1, 0.5),
+    "max_features": FloatDistribution(0.2, 0.5),
 }
 START: Params = {
     "learning_rate": 0.1,
     "max_leaf_nodes": 40,
     "min_samples_leaf": 150,
-    "max_features": 0.2,
+    "max_features": 0.3,
 }
 BAND_TREES, CHANCE_TREES, FOREST_TREES = 40, 60, 60
 FEWEST_LOST_RUNS = 50
@@ -61,7 +61,8 @@ def varied(rows: pl.DataFrame, features: list[str]) -> list[str]:
 
 def boost(X: Array, y: Array, params: Params, trees: int, seed: int, level: float = 0.5) -> Trees:
     """Few rows get fewer and smaller leaves than `params` say."""
-    leaf = min(params["min_samples_leaf"], max(5, len(y) // 200))
+    # A tenth of a leaf lies beyond an edge of the band, so those leaves must be larger.
+    leaf = min(params["min_samples_leaf"], max(5, len(y) // (200 if level == 0.5 else 40)))
     leaves = min(params["max_leaf_nodes"], max(8, len(y) // 500))
     boosting = HistGradientBoostingRegressor(
         loss="quantile",
@@ -76,7 +77,7 @@ def boost(X: Array, y: Array, params: Params, trees: int, seed: int, level: floa
 
 
 def boosted_band(X: Array, y: Array, seed: int) -> Band:
-    params = START | {"learning_rate": 0.2, "max_leaf_nodes": 12}
+    params = START | {"learning_rate": 0.18, "max_leaf_nodes": 12, "min_samples_leaf": 250}
     return BoostedBand(*(boost(X, y, params, BAND_TREES, seed, level) for level in LEVELS))
 
 
