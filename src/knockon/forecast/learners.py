@@ -11,8 +11,8 @@ from sklearn.linear_model import Ridge
 
 from knockon.evaluation.rows import matrix
 from knockon.evaluation.study import Params
+from knockon.forecast.columns import SIGNS_OF_LIFE
 from knockon.forecast.corrector import LEVELS, Band, BoostedBand, base_s, lean_terms
-from knockon.forecast.features import SIGNS_OF_LIFE
 from knockon.forecast.silence import OVERDUE_S, Chance
 from knockon.forecast.trees import Array, Trees
 

@@ -16,8 +16,9 @@ from knockon.evaluation.rows import at_most, matrix
 from knockon.evaluation.study import Params, Study, tune
 from knockon.forecast import learners
 from knockon.forecast.band import GROUPS, calibrate, log_clock
+from knockon.forecast.columns import FEATURES
 from knockon.forecast.corrector import KINDS, Band, Corrector, with_lean
-from knockon.forecast.features import FEATURES, Railway
+from knockon.forecast.features import Railway
 from knockon.forecast.habits import Habits, on_paths
 from knockon.forecast.learners import left_s, varied
 from knockon.forecast.model import ForecastModel

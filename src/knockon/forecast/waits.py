@@ -17,9 +17,11 @@ def with_links(line: pl.DataFrame, network: Network) -> pl.DataFrame:
 
     Also whether the way to each event holds `single_track`, and its `least_headway_s`.
     """
-    plan = line.select("service_date", "run_id", "train", "sequence", "station", "kind", "planned")
-    # One id may be used again on another date.
-    plan = plan.with_columns(line["km"], line["event"], run_id=line["run"].cast(pl.String))
+    plan = line.select(
+        *("event", "service_date", "train", "sequence", "station", "kind", "planned", "km"),
+        # One id may be used again on another date.
+        run_id=pl.format("{} {}", "service_date", "run_id"),
+    )
     numbers = plan.select("run_id", "sequence", "event")
     pairs = (
         network.pairs(plan, guess=True)

@@ -16,7 +16,7 @@ POOLED = "the same for all trains"
 
 def scorecard(model: RiskModel, trains: pl.DataFrame, arrivals: pl.DataFrame) -> Scorecard:
     """By pinball loss, beside each train's own past and the past of all trains together."""
-    pooled = np.quantile(model.arrivals["delay_s"].to_numpy(), QUANTILES)
+    pooled = np.quantile(model.arrivals["delay_s"].to_numpy(), QUANTILES).round()
     quantiles = {name: model.quantiles(trains, name) for name in (model.served, HISTORY)}
     quantiles[POOLED] = np.tile(pooled, (trains.height, 1))
     rows = arrivals["train"].replace_strict(trains["train"], range(trains.height)).to_numpy()

@@ -7,7 +7,7 @@ import polars as pl
 
 from knockon.errors import MissingInputError
 from knockon.evaluation.days import backtest_until
-from knockon.forecast import features, scores
+from knockon.forecast import columns, scores
 from knockon.forecast.learners import forest_band
 from knockon.home import Home
 from knockon.jobs.train.forecast import NAME, Fit, Window, scorecard
@@ -18,10 +18,10 @@ from knockon.progress import stage
 from knockon.warehouse.events import service_dates
 
 SOURCES = {
-    "propagation": features.PROPAGATION,
-    "inbound trains": features.INBOUND,
-    "meets": features.MEETS,
-    "estimates": features.ESTIMATES,
+    "propagation": columns.PROPAGATION,
+    "inbound trains": columns.INBOUND,
+    "meets": columns.MEETS,
+    "estimates": columns.ESTIMATES,
 }
 
 
