@@ -131,9 +131,8 @@ class Fit:
         return silence_table(self.answers, NAME)
 
     def refit(self) -> ForecastModel:
-        window, last = self.window, self.window.split.test[-1]
-        network, timings = network_of(window.home, last), timings_until(window.home, last)
-        past = replace(self.lessons.past, totals=window.totals, network=network, timings=timings)
+        network = network_of(self.window.home, self.window.split.test[-1])
+        past = replace(self.lessons.past, totals=self.window.totals, network=network)
         with stage("Fitting the forecast model again, with the test days"):
             return self.lessons.refit(self.model, self.params, self.paths, past)
 

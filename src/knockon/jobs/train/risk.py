@@ -45,9 +45,13 @@ class Window:
         """With their features as they were known before the test days."""
         return self.trains_known(self.split.seen)
 
+    @cached_property
+    def timings(self) -> pl.DataFrame:
+        return timings_until(self.home, self.split.seen[-1])
+
     def trains_known(self, days: Sequence[date]) -> pl.DataFrame:
         trains, _ = loaded_trains(self.home, self.running, days)
-        return with_paths(trains, self.running, timings_until(self.home, days[-1]))
+        return with_paths(trains, self.running, self.timings)
 
     @property
     def example(self) -> pl.DataFrame:
