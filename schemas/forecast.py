@@ -28,8 +28,8 @@ class Forecast(pa.DataFrameModel):
     silent_s: pl.Int32 = pa.Field(nullable=True, description="The time since that report.")
     status: pl.String = pa.Field(
         isin=("due", "running", "silent", "cancelled"),
-        description="Of the run, but `cancelled` is of this event. A `silent` run is behind its "
-        "time and may well not report again, so its delays hold only if it does.",
+        description="Of the run, but `cancelled` is of this event. A `silent` run is late and "
+        "may well not report again, so its delays hold only if it does.",
     )
     chance_running: pl.Float64 = pa.Field(
         ge=0,

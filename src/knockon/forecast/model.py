@@ -99,7 +99,7 @@ class ForecastModel:
 
     def answers(self, rows: pl.DataFrame) -> pl.DataFrame:
         """`quantiles`, with each train's `status` and `chance_running`."""
-        return self.quantiles(with_status(rows, self.chance))
+        return with_status(self.quantiles(rows), self.chance)
 
     def to_parts(self) -> Parts:
         assert self.chance, "a model of format 1 is never stored again"

@@ -12,6 +12,8 @@ col = pl.col
 
 # A late train is listed as running only while it is this likely to be heard from.
 LEAST_CHANCE = 0.7
+# A train that is listed as due or running, and forecast to end this late, is an alarm.
+ALARM_S = 1800
 # The simple rule: a train is silent once its next report is this overdue.
 OVERDUE_S = 900
 BY_RULE = (col("overdue_s") > OVERDUE_S).fill_null(False)
@@ -30,13 +32,15 @@ class Chance:
 
 
 def with_status(paths: pl.DataFrame, chance: Chance | None) -> pl.DataFrame:
-    """Add `status` and `chance_running`. Without a model of that chance, the rule decides."""
+    """Add `status` and `chance_running` to forecasts. With no `chance`, the rule decides."""
     first = paths.filter(step=0)
+    ends_late = paths.filter(col("position").is_last_distinct())["p50_s"] >= ALARM_S
+    # Nothing is amiss with a train that is neither behind its time nor expected to be.
+    is_late = (col("now_s") > col("planned_s")) | ends_late
     learnt = pl.lit(chance.of(first)) if chance else pl.lit(None, pl.Float64)
     runs = first.select(
         chance_running=pl.when("all_cancelled").then(0.0).otherwise(learnt),
-        # Until its next event is due, a train's silence is nothing to remark on.
-        silent=((learnt < LEAST_CHANCE) & (col("now_s") > col("planned_s"))).fill_null(BY_RULE),
+        silent=((learnt < LEAST_CHANCE) & is_late).fill_null(BY_RULE),
     )[paths.select((col("step") == 0).cum_sum() - 1).to_series()]
     return paths.with_columns(
         runs["chance_running"],

@@ -2,12 +2,10 @@
 
 import polars as pl
 
-from knockon.forecast.silence import BY_RULE
+from knockon.forecast.silence import ALARM_S, BY_RULE
 
 col = pl.col
 
-# An alarm is a train that is listed as due or running, and forecast to end this late.
-ALARM_S = 1800
 CHANCE_EDGES = (10, 30, 50, 70, 90)
 RIVALS = {"silent when 15 min overdue": ~BY_RULE, "never silent": pl.lit(True)}
 

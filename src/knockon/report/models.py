@@ -118,7 +118,7 @@ def _chances(chances: pl.DataFrame) -> Chart:
     ]
     x = charts.axis("Chance of running", ticksuffix="%", range=[-2, 102])
     y = charts.axis("Trains that reported again", ticksuffix="%", range=[-2, 102])
-    note = "A train that is behind its time is listed as silent below a chance of 70%."
+    note = "A late train is listed as silent below a chance of 70%."
     return Chart("Is it still running?", note, {"": charts.figure(traces, x, y)})
 
 
