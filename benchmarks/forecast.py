@@ -57,14 +57,6 @@ def accuracy(scratch: Path) -> None:
     _print_scores(_loaded(scratch / "uk", SUMMER), *SUMMER_DAYS)
 
 
-def other_logs(scratch: Path) -> None:
-    (logs := scratch / "logs").mkdir()
-    for month in (4, 5, 6):
-        for file in (DATA / "uk-geml" / "2018").glob(f"*_2018_*{month}_*{month}.csv.gz"):
-            (logs / file.name).write_bytes(file.read_bytes())
-    _print_scores(_loaded(scratch / "uk", logs), date(2018, 6, 9), date(2018, 6, 30))
-
-
 def operator(scratch: Path) -> None:
     from knockon.home import open_home
     from knockon.warehouse.events import read_estimates
@@ -171,7 +163,6 @@ def speed(scratch: Path) -> None:
 
 BENCHMARKS = {
     "forecast-accuracy": accuracy,
-    "forecast-other-logs": other_logs,
     "forecast-operator": operator,
     "forecast-rivals": rivals,
     "forecast-scale": scale,
