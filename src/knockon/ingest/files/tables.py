@@ -142,9 +142,7 @@ def rows_below(source: Source, header: Header, columns: Mapping[str, str]) -> pl
     text = pl.col(*places, "surplus")
     rows = header.below(places)
     if not header.is_tidy:
-        rows = rows.with_columns(text.str.strip_chars(_SPACES)).with_columns(
-            pl.when(text != "").then(text)
-        )
+        rows = rows.with_columns(text.str.strip_chars(_SPACES).replace("", None))
     is_header = [pl.col(name).eq_missing(header.names[place]) for name, place in places.items()]
     first = next(iter(places), None)
     # The first column alone shows most tables to have neither.

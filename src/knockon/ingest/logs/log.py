@@ -54,7 +54,9 @@ def read_log(source: Source, header: Header, format: str, profile: Profile) -> L
         if count := rows.select(unwanted.sum()).item():
             notes.append(f"{count:,} rows were not read: {why}")
             rows = rows.remove(unwanted)
-    order = profile.date_order or date_order(source, _dates_and_times(rows, profile))
+    order = profile.date_order or date_order(
+        source, _distinct(rows, profile, ("service_date", *TIME_FIELDS))
+    )
     rows = _with_lapsed_values(rows, profile, order)
     in_seconds = (
         _counts_seconds(rows, profile) if profile.day_seconds is None else profile.day_seconds
@@ -70,8 +72,9 @@ def lacks_dates(log: Log) -> bool:
     profile = log.layout.profile
     if "service_date" in profile.columns or log.rows.is_empty():
         return False
-    text = _dates_and_times(log.rows.head(1000), profile)
-    return not text.str.contains(r"\d{4}|\d[-/.]\d+[-/.]\d+ |\d[- ]?\p{L}{3}").any()
+    return not re.search(
+        r"\d{4}|\d[-/.]\d+[-/.]\d+ |\d[- ]?[^\W\d_]{3}", _first_times(log.rows, profile)
+    )
 
 
 def in_parts(log: Log, count: int) -> Iterator[Log]:
@@ -101,10 +104,6 @@ def date_order(source: Source, text: pl.Series) -> DateOrder:
     )
 
 
-def _dates_and_times(rows: pl.DataFrame, profile: Profile) -> pl.Series:
-    return _distinct(rows, profile, ("service_date", *TIME_FIELDS))
-
-
 def _distinct(rows: pl.DataFrame, profile: Profile, fields: Iterable[LogField]) -> pl.Series:
     each = (_text(rows, profile, field).unique() for field in fields if field in profile.columns)
     return pl.concat([pl.Series(dtype=pl.String), *each])
@@ -119,10 +118,15 @@ def _text(rows: pl.DataFrame, profile: Profile, field: LogField) -> pl.Series:
     return rows.select(field_text(profile, field)).to_series()
 
 
-def _counts_seconds(rows: pl.DataFrame, profile: Profile) -> bool:
+def _first_times(rows: pl.DataFrame, profile: Profile) -> str:
+    """The times of the first rows, one a line."""
     fields = (field for field in TIME_FIELDS if field in profile.columns)
-    first = (_text(rows.head(100), profile, field).to_list() for field in fields)
-    has_numbers = re.search(f"(?m){values.DAY_SECONDS}", "\n".join(filter(None, chain(*first))))
+    first = (_text(rows.head(1000), profile, field).to_list() for field in fields)
+    return "\n".join(filter(None, chain(*first)))
+
+
+def _counts_seconds(rows: pl.DataFrame, profile: Profile) -> bool:
+    has_numbers = re.search(f"(?m){values.DAY_SECONDS}", _first_times(rows, profile))
     return bool(has_numbers) and values.counts_seconds(_distinct(rows, profile, TIME_FIELDS))
 
 

@@ -20,7 +20,7 @@ def portions_apart(reports: pl.DataFrame) -> pl.DataFrame:
     if doubtful.is_empty():
         return reports
     arrivals, departures = (
-        (one == _KIND).sum().cast(pl.Int64).over(_CALL) for one in ("arrival", "departure")
+        _KIND.eq(one).sum().cast(pl.Int64).over(_CALL) for one in ("arrival", "departure")
     )
     is_whole = (_KIND.first() == "departure") & (_KIND.last() == "arrival")
     forked = (

@@ -17,7 +17,7 @@ def gtfs_feeds(sources: Iterable[Source]) -> dict[str, dict[str, Source]]:
     """Each folder or archive that holds a feed, with its files by stem."""
     folders: dict[str, dict[str, Source]] = {}
     for source in sources:
-        if not source.is_stray and _STEM.fullmatch(source.stem):
+        if _STEM.fullmatch(source.stem) and not source.is_stray:
             folders.setdefault(source.folder, {})[source.stem] = source
     # A feed that has lost a file is still a feed, whose reader says what is missing.
     return {
