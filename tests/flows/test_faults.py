@@ -102,7 +102,7 @@ def test_a_missed_night_and_a_dead_mlflow_lose_nothing(tmp_path, inputs, prefect
     told += [file.read_text(errors="replace") for file in home.folder.rglob("*") if file.is_file()]
     assert not [text for text in told if "t-word" in text]
     done = last_night(home).filter(outcome="done")["step"]
-    assert {"ingest", "report", "publish"} <= set(done)
+    assert {"ingest", "explain", "report", "publish"} <= set(done)
     assert read_events(home).equals(read_events(clean))
 
 

@@ -74,6 +74,14 @@ def test_the_next_night_replaces_a_champion_that_is_gone(tmp_path, clean, prefec
     assert champions(home) == champions(clean)
 
 
+def test_unloading_what_the_champions_learnt_stops_them(tmp_path, clean, knockon):
+    home = copied(clean, tmp_path / "copy")
+    assert knockon("unload", "line.csv", home=home).err.count("no longer serves") == len(MODELS)
+    assert not any(aliased(home, name) for name in MODELS)
+    assert "run `knockon train`" in knockon("forecast", "--at", NOON, home=home).err
+    assert knockon("status", "--check", home=home).status == 1
+
+
 def test_mlflow_serves_a_champion_over_http(tmp_path, clean):
     port, helper = servers.free_port(), open_home(tmp_path)
     call = [
