@@ -69,7 +69,7 @@ def test_without_mlflow_only_the_forecasts_are_left_out(html, railway, monkeypat
     def unreachable(*_):
         raise UnavailableError("the MLflow server does not answer")
 
-    monkeypatch.setattr("knockon.tracking.serving.versions", unreachable)
+    monkeypatch.setattr(forecast, "replay", unreachable)
     without = report(tmp_path / "without.html", home=railway).read_text("utf-8")
     day = embedded(without, f"day-{embedded(without, 'network')['day']}")
     assert day["forecast_note"] == "Forecasts are left out: the MLflow server does not answer."
