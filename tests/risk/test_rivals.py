@@ -54,10 +54,11 @@ def test_the_table_of_coefficients_is_the_lasso(trains, arrivals):
 
 def test_a_train_without_history_takes_its_daily_path_s_or_else_that_of_all_trains(arrivals):
     paths = pl.DataFrame({"train": ["10", "new"], "path": "10"})
-    assert np.array_equal(*rivals.history(arrivals, paths)(paths))
+    borrowed = rivals.history(arrivals, paths)(paths)[1, MEDIAN]
     own, new = rivals.history(arrivals)(pl.DataFrame({"train": ["10", "new"]}))[:, MEDIAN]
     assert own == pytest.approx(arrivals.filter(train="10")["delay_s"].median())
     assert new == pytest.approx(arrivals["delay_s"].median())
+    assert min(own, new) < borrowed < max(own, new)
 
 
 def test_observed_quantiles_are_numpys(arrivals):

@@ -43,7 +43,7 @@ SIGNS_OF_LIFE = [
 ]
 # What a row needs besides, to be published or scored.
 KEPT = [
-    *("now_s", "event", "run", "position", "service_date", "reporting", "cancelled"),
+    *("now_s", "event", "start_s", "position", "service_date", "reporting", "cancelled"),
     *("all_cancelled", "planned_s", "free_s", "next_planned_s", "estimate_s"),
     *("inbound", "start_anchor_s"),
 ]

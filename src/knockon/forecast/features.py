@@ -119,6 +119,7 @@ def _with_totals(line: pl.DataFrame) -> pl.DataFrame:
     stops = departs & (col("station") == col("station").shift()) & (col("sequence") > 1)
     return line.with_columns(
         departs=departs,
+        start_s=col("planned_s").first().over("run"),
         reports=total(col("own_reliability").fill_null(col("reliability")) * 100),
         last_heard_s=col("actual_s").max().over("run"),
         weekday=col("service_date").dt.weekday(),
@@ -190,7 +191,7 @@ def _path_ahead(line: pl.DataFrame) -> dict[str, pl.Expr]:
 
     summed = ("links", "stops", "dwell_s", "slack_s", "path_spread_s", "service_gain_s")
     copied = (
-        *("run", "service_date", "priority", "minute", "weekday", "link_s", "departs"),
+        *("start_s", "service_date", "priority", "minute", "weekday", "link_s", "departs"),
         *("spread_s", "service_runs", "least_headway_s"),
     )
     usual = here("service_delay_s")

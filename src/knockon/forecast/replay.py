@@ -70,7 +70,8 @@ class Sample:
         # The next events matter most, but the rest must be learnt too.
         running_share = pl.when(col("step") < 15).then(0.7).otherwise(0.2)
         share = pl.when("started").then(running_share).when(_FIRST).then(1.0).otherwise(0.06)
-        rows = rows.with_columns(held=col("run").hash() % 2 == 0)
+        # Runs that start together, like a train's portions, are too alike to be held apart.
+        rows = rows.with_columns(held=col("start_s").hash() % 2 == 0)
         return cls(
             rows.filter(pl.Series(random.random(rows.height)) < share).drop_nulls("actual_delay_s"),
             rows.filter(_FIRST, ~col("all_cancelled")).drop_nulls("reports_again"),

@@ -19,6 +19,8 @@ from knockon.risk.quantiles import QUANTILES, Floats, observed_quantiles
 # All that a plan says about a train, so that a forest fitted on a log can judge a plan.
 TRAIN_FEATURES = (*FEATURES, "volume", "priority", "departure_s", "run_s", "departure_flex_s")
 MIN_OWN_ARRIVALS = 10
+# A path with this many arrivals is trusted half way, since its trains run on different days.
+PATH_PRIOR_ARRIVALS = 30
 NO_PATHS = pl.DataFrame(schema={"train": pl.String, "path": pl.String})
 ARRIVALS_A_TREE = 6000
 SLIGHT_PENALTIES = (1e-3,) * len(QUANTILES)
@@ -122,8 +124,10 @@ def _weibull_loss(weights: Floats, design: Floats, logged: Floats) -> tuple[floa
 def history(arrivals: pl.DataFrame, paths: pl.DataFrame = NO_PATHS) -> Predictor:
     """A train's own past quantiles. With few arrivals, its daily path's, or else all trains'."""
     shared = arrivals.join(paths, on="train").select("delay_s", train="path")
-    own, of_path, path = _well_known(arrivals), _well_known(shared), dict(paths.iter_rows())
+    own, path = _well_known(arrivals), dict(paths.iter_rows())
     pooled = np.quantile(arrivals["delay_s"].to_numpy(), QUANTILES)
+    trust = dict(shared.group_by("train").agg(pl.len() / (pl.len() + PATH_PRIOR_ARRIVALS)).rows())
+    of_path = {name: pooled + trust[name] * (q - pooled) for name, q in _well_known(shared).items()}
     return lambda trains: np.array(
         [own.get(name, of_path.get(path.get(name, ""), pooled)) for name in trains["train"]]
     )
