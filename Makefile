@@ -4,7 +4,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 WHEEL := build/installed
 
-.PHONY: install demo test lint wheel docs benchmarks
+.PHONY: install demo test test-flows lint wheel docs benchmarks
 
 install: .venv/.installed
 
@@ -12,7 +12,11 @@ demo: install
 	$(BIN)/knockon --home knockon-demo demo
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist loadgroup
+	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/flows
+
+# Whole nights against real servers, and the examples in the docs.
+test-flows: .venv/.installed-dev
+	$(BIN)/pytest -n 2 tests/flows
 
 # mypy and import-linter cannot follow the editable folder mapping, so they read the wheel.
 lint: wheel

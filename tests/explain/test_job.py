@@ -8,10 +8,12 @@ from support.simulation import events_of, store
 from knockon.errors import MissingInputError, UnavailableError, UsageError
 from knockon.home import open_home
 from knockon.jobs.explain import explain, nightly
+from knockon.jobs.network import learn
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
 from knockon.simulation.simulate import simulate
 from knockon.tracking.store import connected
+from knockon.warehouse.events import read_events
 from knockon.warehouse.results import read_result
 
 
@@ -164,5 +166,7 @@ def test_a_real_double_track_line_shows_only_its_bottleneck(knockon, home, share
     knockon("ingest", shared / "data/uk-geml/2017-summer", "--tz", "Europe/London")
     summary = explain(table="summary", home=home).row(0, named=True)
     assert summary["events"] == 165_732
-    assert "2 single-track sections" in summary["assumed"]  # the bridge at Trowse
+    single = learn(home, read_events(home)).of("single_track")
+    # From Norwich station to the far side of the single-track bridge at Trowse.
+    assert {*single["station"], *single["toward"]} == {"NRCH", "NRCHTPJ", "TRWSSBJ", "TROWSEJ"}
     assert 0 < summary["knock_on_s"] < summary["primary_s"]

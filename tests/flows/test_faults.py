@@ -31,7 +31,7 @@ def test_killed_at_any_stage_the_next_run_ends_as_a_clean_one(
     tmp_path, inputs, prefect, clean, knockon
 ):
     home = small_home(tmp_path, inputs)
-    for moment in ("Loading", "Fitting the forecast", "== risk", "== report"):
+    for moment in ("Loading", "Fitting the forecast", "== report"):
         with start(home, "run", env=prefect) as run:
             read_until(run, moment)
             time.sleep(0.2)

@@ -11,6 +11,7 @@ from knockon.forecast.habits import CHANGES, Habits, on_paths
 from knockon.forecast.replay import annotate_out_of_fold
 from knockon.forecast.timeline import running_max, running_sum, timeline
 from knockon.forecast.timetabled import completed
+from knockon.forecast.trees import Trees
 from knockon.network.daily_paths import NO_TIMINGS
 from knockon.network.links import Network
 
@@ -131,6 +132,11 @@ def test_a_train_waits_to_meet_one_that_is_late_on_single_track(punctual, single
 
 def test_a_start_rests_on_its_inbound_train_s_own_forecast_and_then_its_arrival(punctual):
     model = with_link(punctual, link="turnaround", station="C", first="1", second="2", least_s=600)
+    running = model.correctors["running"]
+    gloomy = running.median.plus(Trees(running.median.nodes.head(1).with_columns(value=90.0)))
+    model = replace(
+        model, correctors={**model.correctors, "running": replace(running, median=gloomy)}
+    )
     back = run("2", 30, "C d 08:40, A a 09:05")
     today = pl.concat([down("1", 30, "8:20", "8:30", "8:31", "8:48"), back])
     rows = model.quantiles(rows_at(model, today, "8:21"))

@@ -66,7 +66,10 @@ def freeze(frozen):
             (frozen / "answers" / f"{name}.csv").write_text(text)
         with duckdb.connect(home.warehouse_file) as warehouse:
             warehouse.execute(f"EXPORT DATABASE '{frozen / 'warehouse'}' (NULLSTR '\\N')")
-        for model in home.mlruns.glob("*/*/artifacts/model"):
+        for model in (
+            *home.mlruns.glob("*/*/artifacts/model"),
+            *home.mlruns.glob("*/*/artifacts/judged"),
+        ):
             shutil.copytree(model, frozen / model.relative_to(home.folder))
         with closing(sqlite3.connect(home.mlruns / "mlflow.db")) as store:
             (frozen / "mlruns" / "mlflow.sql").write_text("\n".join(store.iterdump()))

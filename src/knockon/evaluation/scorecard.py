@@ -9,6 +9,9 @@ import polars as pl
 
 from knockon.evaluation.days import on_days
 
+# An error this little above a rule's is a tie: the two would print alike.
+TIE = 0.005
+
 
 @dataclass(frozen=True)
 class Scorecard:

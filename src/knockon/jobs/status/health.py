@@ -8,6 +8,7 @@ import polars as pl
 
 from knockon.errors import InputError, KnockonError
 from knockon.evaluation.drift import drift
+from knockon.evaluation.scorecard import TIE
 from knockon.home import Home
 from knockon.jobs.ingest.inbox import held_back
 from knockon.jobs.run.turn import is_busy
@@ -118,7 +119,7 @@ def _champions(home: Home) -> Iterator[Alert]:
                 continue
             number = crowned.number if crowned else number
         gains = decisions.filter(version=number)["gain"].drop_nulls()
-        if len(gains) and gains[-1] < 0:
+        if len(gains) and gains[-1] < -TIE:
             yield Alert(
                 "weak",
                 f"The {name} model's error was {-gains[-1]:.0%} above a simple rule's on its test "

@@ -7,7 +7,7 @@ from datetime import date
 import polars as pl
 
 from knockon.evaluation.days import FRAGMENT_SHARE, DaySplit
-from knockon.evaluation.scorecard import Scorecard
+from knockon.evaluation.scorecard import TIE, Scorecard
 from knockon.home import Home
 from knockon.progress import stage
 from knockon.tracking.serving import Served, Standing, load
@@ -89,7 +89,7 @@ def _judged(
     champion: Version | None,
     tolerance: float,
 ) -> tuple[bool, str]:
-    loses = scores.error > scores.baseline_error
+    loses = scores.gain(scores.error) < -TIE
     to_rule = (
         f"its error is {scores.error:.1f} s, and a simple rule's ({scores.baseline}) is "
         f"{scores.baseline_error:.1f} s"
