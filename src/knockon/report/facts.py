@@ -27,6 +27,7 @@ RESULTS = (
         f"policy_{t}"
         for t in ("summary", "elbow", "clusters", "front", "optimum", "trial", "meets")
     ),
+    *(f"retime_{t}" for t in ("summary", "trains", "moves", "running")),
 )
 
 

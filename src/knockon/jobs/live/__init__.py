@@ -1,0 +1,1 @@
+"""Following a feed, and serving its forecasts."""

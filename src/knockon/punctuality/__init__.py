@@ -1,0 +1,1 @@
+"""Punctuality as a railway reports it."""

@@ -1,0 +1,1 @@
+"""Small moves of planned times that cut lateness."""
