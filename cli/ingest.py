@@ -16,7 +16,7 @@ app = typer.Typer()
 _DETAILS = {
     "events": (
         *("service_date", "operator", "train_class", "priority", "km", "cause"),
-        *("public", "platform", "vehicle", "cancelled_at"),
+        *("public", "platform", "vehicle", "cancelled_at", "inferred"),
     ),
     "loads": ("rows_repeated", "corrected_by", "unloaded_at", "fingerprint", "mapping", "limits"),
     "rejects": (),
@@ -44,7 +44,7 @@ def ingest(
     ] = False,
     out: Out = None,
 ) -> None:
-    """Load logs, timetables, line files, names and estimates; the format is detected."""
+    """Load logs, feeds, timetables, line files, names and estimates; the format is detected."""
     from knockon.jobs.ingest import ingest as load
 
     mapping = _mapping(pairs or [])

@@ -42,6 +42,10 @@ class StoredEvents(Events):
     cancelled_at: Instant = pa.Field(
         nullable=True, description="When the cancellation became known. Empty means unknown."
     )
+    inferred: pl.Boolean = pa.Field(
+        description="A feed did not state this actual time: it is its last estimate, or a delay "
+        "that it gave for an earlier stop."
+    )
 
 
 class Estimates(pa.DataFrameModel):

@@ -15,6 +15,11 @@ class Trips(pa.DataFrameModel):
     zone: pl.String = pa.Field(nullable=True, description="Empty means the railway's zone.")
     stops_only: pl.Boolean = pa.Field(description="Stations passed without a stop are not listed.")
     vehicle: pl.String | None = pa.Field(nullable=True, description="GTFS's block.")
+    feed_trip_id: pl.String | None = pa.Field(
+        nullable=True, description="GTFS's own, which the trips of one frequency share."
+    )
+    route_id: pl.String | None = pa.Field(nullable=True)
+    direction_id: pl.Int32 | None = pa.Field(nullable=True)
 
 
 class Calls(pa.DataFrameModel):
@@ -32,6 +37,8 @@ class Calls(pa.DataFrameModel):
     direction: pl.String = pa.Field(isin=("up", "down"), nullable=True)
     platform: pl.String | None = pa.Field(nullable=True)
     passenger_stop: pl.Boolean | None = pa.Field(nullable=True, description="Empty is unknown.")
+    stop_id: pl.String | None = pa.Field(nullable=True)
+    stop_sequence: pl.Int64 | None = pa.Field(nullable=True, description="GTFS's own.")
 
 
 class Calendars(pa.DataFrameModel):

@@ -39,6 +39,11 @@ class Home:
         return self.folder / "tables"
 
     @property
+    def live(self) -> Path:
+        """What `live` has heard and the warehouse has yet to take."""
+        return self.folder / "live"
+
+    @property
     def simulated(self) -> Path:
         """Where the demo writes its input files."""
         return self.folder / "simulated"

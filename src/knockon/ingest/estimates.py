@@ -14,6 +14,7 @@ from knockon.ingest.logs.zones import NO_ZONE, to_utc, to_wall
 from knockon.ingest.runs.days import within_a_day
 from knockon.ingest.timetables import account as screening
 from knockon.ingest.timetables.account import Rule, is_read
+from knockon.instants import instant
 
 ESTIMATE_COLUMNS = ("issued_at", "service_date", "train", "station", "kind", "planned", "forecast")
 _TIMES = ("issued_at", "planned", "forecast")
@@ -66,9 +67,8 @@ def read_estimates_file(source: Source, zone: str | None) -> Listing:
             delay_h.is_between(-limits.max_early_hours, limits.max_late_hours),
         ),
     )
-    instants = (col(_TIMES) * 1_000_000).cast(pl.Datetime("us", "UTC"))
     summed = Account(source.name, "estimates", account.read, rows.height, account.rejected)
-    return Listing(rows.drop("line").with_columns(instants), summed)
+    return Listing(rows.drop("line").with_columns(instant(col(_TIMES))), summed)
 
 
 def _instants(moments: pl.DataFrame, near_s: pl.Series, zone: str) -> pl.Series:

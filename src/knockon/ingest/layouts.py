@@ -22,18 +22,21 @@ from knockon.ingest.names import (
     read_names,
 )
 from knockon.ingest.plan import PLAN_COLUMNS
+from knockon.ingest.realtime.snapshots import Snapshot, is_snapshot, read_snapshot
 from knockon.ingest.suggestions import unknown_layout
 from knockon.ingest.timetables.sections import is_section_header, read_section_table
 from knockon.settings.ingest import TIME_FIELDS
 from knockon.timetable.model import Reading
 
-Found = Log | Listing | Reading
+Found = Log | Listing | Reading | Snapshot
 _TRUTH_COLUMNS = ("run_id", "type", "delay_s")
 
 
 def recognise(source: Source, candidates: Sequence[Candidate], zone: str | None) -> Found:
     """The file, read as what it is. A GTFS feed is several files, and has its own reader."""
     source = source.unpacked()
+    if is_snapshot(source.name, source.stored()):
+        return read_snapshot(source)
     if is_darwin_reference(source):
         return read_darwin_reference(source)
     seen = []

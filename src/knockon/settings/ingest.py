@@ -49,6 +49,7 @@ LogField = Literal[
     "departure_cancelled",
     "cancelled_at",
     "run_deleted",
+    "inferred",
 ]
 LOG_FIELDS: tuple[LogField, ...] = get_args(LogField)
 # In pairs: a planned time, then its actual time.
@@ -141,6 +142,12 @@ class IngestSettings(Section):
         gt=0,
         le=18,
         description="Without a service date or run id, a longer pause starts a train's next run.",
+    )
+    infer_within_s: int = Field(
+        180,
+        ge=0,
+        description="When a GTFS-Realtime feed drops a stop, its last estimate becomes the actual "
+        "time only if it was made at most this long before that time.",
     )
     max_gap_days: int = Field(
         120, ge=1, description="An inbox file this far from the home's dates is held back."

@@ -1,5 +1,6 @@
 """A timetable laid out as events on real dates."""
 
+from collections.abc import Collection
 from datetime import date, time
 
 import polars as pl
@@ -17,9 +18,21 @@ def timetable_events(timetable: Timetable, first: date, last: date, zone: str) -
 
 def through_events(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
     """With `through`: the first run of the train that each is, under whatever number."""
+    return _events(timetable, running_dates(timetable, first, last), zone, "through")
+
+
+def trip_events(timetable: Timetable, dates: Collection[date], zone: str) -> pl.DataFrame:
+    """Of a stored timetable, with each event's trip and `call`, and GTFS's ids for them."""
+    running = running_dates(timetable, min(dates, default=date.min), max(dates, default=date.min))
+    ids = ("trip_id", "feed_trip_id", "route_id", "direction_id", "stop_id", "stop_sequence")
+    running = running.filter(pl.col("service_date").is_in(list(dates)))
+    return _events(timetable, running, zone, *ids, "start_s", "call")
+
+
+def _events(timetable: Timetable, running: pl.DataFrame, zone: str, *more: str) -> pl.DataFrame:
     planned = pl.col("day_start") + pl.duration(seconds="time_s")
     return (
-        _runs(timetable, first, last, zone)
+        _runs(timetable, running, zone)
         .join(_trip_events(timetable), on="trip_id", maintain_order="left_right")
         .select(
             "run_id",
@@ -41,12 +54,13 @@ def through_events(timetable: Timetable, first: date, last: date, zone: str) -> 
             platform="platform",
             vehicle="vehicle",
             cancelled_at=pl.lit(None, pl.Datetime("us", "UTC")),
-            through="through",
+            inferred=False,
+            **{name: name for name in more},
         )
     )
 
 
-def _runs(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFrame:
+def _runs(timetable: Timetable, running: pl.DataFrame, zone: str) -> pl.DataFrame:
     """One row a trip and date. The legs of a train that the timetable cuts up share a `run_id`."""
     station, time_s = pl.col("station"), pl.coalesce("departure_s", "arrival_s")
     ends = timetable.calls.group_by("trip_id").agg(
@@ -60,7 +74,7 @@ def _runs(timetable: Timetable, first: date, last: date, zone: str) -> pl.DataFr
     trips = (
         _with_absent(timetable.trips, vehicle=pl.String())
         .join(ends, on="trip_id")
-        .join(running_dates(timetable, first, last), on="calendar_id")
+        .join(running, on="calendar_id")
         .with_columns(pl.col("zone").fill_null(zone))
     )
     block = pl.col("vehicle")
@@ -108,11 +122,11 @@ def _trip_events(timetable: Timetable) -> pl.DataFrame:
         "pass": pl.when(passes).then(departure_s),
         "departure": pl.when(~passes).then(departure_s),
     }
-    call = ("trip_id", "sequence", "station", "platform", "passenger_stop")
     return (
-        pl.concat(calls.select(*call, kind=pl.lit(kind), time_s=at) for kind, at in times.items())
+        pl.concat(calls.with_columns(kind=pl.lit(kind), time_s=at) for kind, at in times.items())
         .drop_nulls("time_s")
-        .sort("trip_id", "sequence", "kind")
+        .rename({"sequence": "call"})
+        .sort("trip_id", "call", "kind")
     )
 
 

@@ -70,6 +70,14 @@ def load_dates(db: Connection, load_id: int) -> list[date]:
     return sorted(select(db, query, [load_id])["service_date"])
 
 
+def add_feed_dates(db: Connection, dates: pl.DataFrame) -> None:
+    """A feed speaks of the same runs again and again, so only its `load_id`s' dates are kept."""
+    texts = dict.fromkeys(("run", "first_event", "last_event"), pl.lit(""))
+    rows = dates.with_columns(**texts, reports=0, first_s=0, last_s=0)
+    known = select(db, "FROM load_runs WHERE load_id >= ?", [dates["load_id"].min()])
+    append(db, "load_runs", rows.join(known, on=["load_id", "service_date"], how="anti"))
+
+
 def share_runs(db: Connection, load_id: int, others: Collection[int]) -> bool:
     """Whether any of the other logs spoke of one of this log's runs."""
     query = (

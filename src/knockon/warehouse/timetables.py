@@ -80,6 +80,8 @@ def planned_events(home: Home, first: date, last: date) -> pl.DataFrame:
 def _select_table(db: Connection, table: str) -> pl.DataFrame:
     """Ids are unique only within a timetable, so they take its number."""
     rows = select(db, f"SELECT * FROM timetable_{table}")
+    if table == "trips":  # Format 1 kept no other id, and GTFS's are the same but for frequencies.
+        rows = rows.with_columns(pl.col("feed_trip_id").fill_null(pl.col("trip_id")))
     ids = [name for name in ("trip_id", "calendar_id") if name in rows.columns]
     numbered = (pl.format("{}:{}", "timetable_id", name).alias(name) for name in ids)
     return rows.with_columns(numbered).drop("timetable_id")

@@ -5,6 +5,7 @@ import hashlib
 import io
 import os
 import re
+import tarfile
 import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -25,9 +26,12 @@ from knockon.settings.ingest import IngestSettings
 
 DEFAULTS = IngestSettings()
 ZIP, _GZIP = (b"PK\x03\x04", b"PK\x05\x06"), b"\x1f\x8b"
+PROTOBUF_SUFFIXES = (".pb", ".pbf", ".protobuf", ".gtfsrt")
+_TAR_SUFFIXES = (".tar", ".tar.gz", ".tgz")
 _DATA_SUFFIXES = {
     *("", ".csv", ".tsv", ".tab", ".txt", ".dat", ".psv", ".parquet", ".pq", ".json", ".jsonl"),
-    *(".ndjson", ".xlsx", ".xlsm", ".xls", ".ods", ".xml", ".gz", ".zip"),
+    *(".ndjson", ".xlsx", ".xlsm", ".xls", ".ods", ".xml", ".gz", ".zip", ".tar", ".tgz"),
+    *(*PROTOBUF_SUFFIXES, ".bin"),
 }
 
 
@@ -159,11 +163,12 @@ def _read(file: Path, settings: IngestSettings) -> bytes:
 
 def _opened(source: Source, file: Path) -> list[Source]:
     try:
-        if source.is_stray or not _starts_like_zip(file):
+        is_tar = source.name.lower().endswith(_TAR_SUFFIXES)
+        if source.is_stray or not (is_tar or _starts_like_zip(file)):
             return [source]
         # An archive may hold many files, so only its ratio bounds their total.
         total = max(ALWAYS_ALLOWED, file.stat().st_size * source.settings.max_packing_ratio)
-        return list(_members(source, [total], depth=1))
+        return list((_tar_members if is_tar else _members)(source, [total], depth=1))
     except InputError as error:
         return [replace(source, stored=partial(_raise, error))]
 
@@ -193,14 +198,35 @@ def _members(archive: Source, allowed: list[int], depth: int) -> Iterator[Source
         yield from _sheets(archive, opened)
         return
     for entry in sorted(entries, key=lambda entry: _natural(entry.filename)):
-        name = f"{archive.name}/{entry.filename}".replace("\\", "/")
-        read = partial(_read_member, archive, entry, name)
-        parts = archive.parts + name.count("/") - archive.name.count("/")
-        member = Source(name, read, archive.settings, named=False, parts=parts)
-        if not member.is_stray and name.lower().endswith((".zip", ".xlsx", ".xlsm", ".ods")):
-            yield from _members(member, allowed, depth + 1)
-        else:
-            yield member
+        yield from _member(
+            archive, entry.filename, partial(_read_member, archive, entry), allowed, depth
+        )
+
+
+def _tar_members(archive: Source, allowed: list[int], depth: int) -> Iterator[Source]:
+    """A tar is packed as a whole, so it is unpacked as a whole."""
+    data = archive.read()
+    with unpacking(archive.name), tarfile.open(fileobj=io.BytesIO(data), mode="r:") as opened:
+        entries = [entry for entry in opened if entry.isreg()]
+    for entry in sorted(entries, key=lambda entry: _natural(entry.name)):
+        read = partial(_cut_out, data, entry.offset_data, entry.size)
+        yield from _member(archive, _printable(entry.name).removeprefix("./"), read, allowed, depth)
+
+
+def _member(
+    archive: Source, path: str, read: Callable[[str], bytes], allowed: list[int], depth: int
+) -> Iterator[Source]:
+    name = f"{archive.name}/{path}".replace("\\", "/")
+    parts = archive.parts + name.count("/") - archive.name.count("/")
+    member = Source(name, partial(read, name), archive.settings, named=False, parts=parts)
+    if not member.is_stray and name.lower().endswith((".zip", ".xlsx", ".xlsm", ".ods")):
+        yield from _members(member, allowed, depth + 1)
+    else:
+        yield member
+
+
+def _cut_out(data: bytes, start: int, size: int, _name: str) -> bytes:
+    return data[start : start + size]
 
 
 def _sheets(workbook: Source, opened: zipfile.ZipFile) -> Iterator[Source]:

@@ -1,6 +1,7 @@
 """Unpacking within the limits on size and depth."""
 
 import io
+import tarfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -43,7 +44,14 @@ def read_at_most(stream: io.BufferedIOBase | IO[bytes], allowed: int, name: str)
 def unpacking(name: str) -> Iterator[None]:
     try:
         yield
-    except (EOFError, zlib.error, zipfile.BadZipFile, OSError, ValueError) as error:
+    except (
+        EOFError,
+        zlib.error,
+        zipfile.BadZipFile,
+        tarfile.TarError,
+        OSError,
+        ValueError,
+    ) as error:
         raise InputError(name, f"cut off or damaged: {error}") from None
     except RuntimeError:
         raise InputError(name, "locked by a password or packed unusually; unpack it") from None

@@ -19,7 +19,10 @@ from knockon.settings.ingest import (
     LogField,
 )
 
-FLAGS = ("cancelled", "arrival_cancelled", "departure_cancelled", "passing", "run_deleted")
+FLAGS = (
+    *("cancelled", "arrival_cancelled", "departure_cancelled"),
+    *("passing", "run_deleted", "inferred"),
+)
 _MOMENTS: tuple[LogField, ...] = (*TIME_FIELDS, *PUBLIC_FIELDS, "cancelled_at")
 # Without these a row is rejected. Any other cell that cannot be read costs only itself.
 _VITAL = ("service_date", "run_id", "train", "station", "kind", *TIME_FIELDS)

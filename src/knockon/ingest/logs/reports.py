@@ -33,7 +33,7 @@ def to_reports(rows: pl.DataFrame, zone: str) -> pl.DataFrame:
     times = _event_times(rows) if "kind" in rows else _call_times(rows)
     details = rows.select(
         *("row", "file", "service_date", "train", "station", "operator", "train_class"),
-        *("priority", "km", "platform", "vehicle", "run_deleted"),
+        *("priority", "km", "platform", "vehicle", "run_deleted", "inferred"),
         source_run_id="run_id",
         source_sequence="sequence",
         cause=pl.coalesce("cause", "cancellation_cause"),

@@ -35,6 +35,7 @@ def merge(reports: pl.DataFrame, known: pl.DataFrame, zone: str, limits: IngestS
     reports = reports.with_columns(
         run_id=pl.lit(None, pl.String),
         timetabled=False,
+        inferred=col("inferred").fill_null(False),
         public_s=col("planned_s") + col("public_lag_s"),
         # A cancellation takes back an earlier time. That of a whole run says less of each event.
         withdrawn=col("withdrawn")
@@ -119,14 +120,18 @@ def _over_known(reports: pl.DataFrame, known: pl.DataFrame) -> pl.DataFrame:
         actual_s=pl.when(~col("withdrawn")).then(
             pl.coalesce("actual_s", _theirs(known, "actual_s"))
         ),
-        undated=pl.when(is_seen).then("undated").otherwise(_theirs(known, "undated")),
+        **{
+            name: pl.when(is_seen).then(name).otherwise(_theirs(known, name))
+            for name in ("undated", "inferred")
+        },
         cancelled=pl.coalesce("cancelled", ~is_seen & _theirs(known, "cancelled"), False),
         timetabled=(~col("is_planned") & _theirs(known, "timetabled")).fill_null(False),
         due_s=pl.when(keeps_place | (~is_seen & ~col("is_planned")))
         .then(_theirs(known, "due_s").fill_null(col("due_s")))
         .otherwise("due_s"),
     )
-    differs = [col(name).ne_missing(_theirs(known, name)) for name in (*_FACTS, "timetabled")]
+    flags = ("timetabled", "inferred")
+    differs = [col(name).ne_missing(_theirs(known, name)) for name in (*_FACTS, *flags)]
     # Rows with no times make both an arrival and a departure, which the run may not have.
     is_blank = col("planned_s").is_null() & col("actual_s").is_null()
     at_known_call = col("known").is_not_null().any().over("row")

@@ -7,6 +7,7 @@ import polars as pl
 
 from knockon.clock import DAY_S
 from knockon.ingest.logs.zones import to_wall
+from knockon.instants import instant
 
 # What a later report may correct, beside the times.
 DETAILS = (
@@ -19,7 +20,7 @@ NO_EVENTS = pl.Schema(
     | dict.fromkeys(("run_id", "source_run_id", "train", "station", "kind"), pl.String())
     | dict.fromkeys(("operator", "train_class", "cause", "platform", "vehicle"), pl.String())
     | dict.fromkeys((f"{name}_s" for name in _INSTANTS), pl.Int64())
-    | dict.fromkeys(("cancelled", "timetabled", "undated"), pl.Boolean())
+    | dict.fromkeys(("cancelled", "timetabled", "undated", "inferred"), pl.Boolean())
     | dict.fromkeys(("priority", "source_sequence"), pl.Int32())
     # A delay that awaits its planned time, and the row of this load that told of the event.
     | {"stated_delay_s": pl.Int64(), "row": pl.UInt32()}
@@ -33,7 +34,7 @@ STARTS_RUN = col("run").ne_missing(col("run").shift())
 def from_stored(events: pl.DataFrame) -> pl.DataFrame:
     """Each run's events must be together, in running order."""
     return events.with_columns(
-        col("timetabled", "undated").fill_null(False),
+        col("timetabled", "undated", "inferred").fill_null(False),
         col(_INSTANTS).dt.epoch("s").name.suffix("_s"),
         run=col("run_id").rle_id().cast(pl.Int64),
         stated_delay_s=pl.when(col("planned").is_null()).then(col("delay_s").cast(pl.Int64)),
@@ -143,13 +144,10 @@ def to_stored(events: pl.DataFrame) -> pl.DataFrame:
         total = of.cast(pl.Int32).cum_sum()
         return total - pl.when(STARTS_RUN).then(total - of.cast(pl.Int32)).forward_fill()
 
-    def instant(seconds: str) -> pl.Expr:
-        return (col(seconds) * 1_000_000).cast(pl.Datetime("us", "UTC"))
-
     return events.select(
         col(WORKING).exclude("run", "row", "stated_delay_s", *(f"{name}_s" for name in _INSTANTS)),
-        *(instant(f"{name}_s").alias(name) for name in _INSTANTS),
+        *(instant(col(f"{name}_s")).alias(name) for name in _INSTANTS),
         sequence=count(col("planned_s").is_not_null()).clip(lower_bound=1),
         place=count(col("run").is_not_null()),
         delay_s=pl.coalesce(col("actual_s") - col("planned_s"), "stated_delay_s").cast(pl.Int32),
-    )
+    ).with_columns(inferred=(col("inferred") & col("actual").is_not_null()).fill_null(False))

@@ -170,5 +170,5 @@ def _remaining(events: pl.DataFrame, planned: pl.DataFrame) -> pl.DataFrame:
         .filter(col("known") > col("last"))
         .sort("run", "known")
         .with_columns(operator="operator_logged", train_class="train_class_logged")
-        .with_columns(cancelled=False, timetabled=True, undated=False)
+        .with_columns(cancelled=False, timetabled=True, undated=False, inferred=False)
     )

@@ -27,7 +27,7 @@ _COLUMNS: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     "routes": (["route_id", "route_type"], ["agency_id", "route_short_name"]),
     "trips": (
         ["route_id", "service_id", "trip_id"],
-        ["trip_short_name", "trip_headsign", "block_id"],
+        ["trip_short_name", "trip_headsign", "block_id", "direction_id"],
     ),
     "stop_times": (
         ["trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"],

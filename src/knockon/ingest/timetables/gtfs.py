@@ -156,6 +156,9 @@ def _trips(rows: pl.DataFrame, routes: pl.DataFrame) -> pl.DataFrame:
             zone="zone",
             stops_only=True,
             vehicle="block_id",
+            feed_trip_id="trip_id",
+            route_id="route_id",
+            direction_id=pl.col("direction_id").cast(pl.Int32, strict=False),
         )
     )
 

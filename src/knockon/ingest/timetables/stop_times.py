@@ -127,6 +127,8 @@ def _as_calls(rows: pl.DataFrame) -> pl.DataFrame:
         direction=pl.lit(None, pl.String),
         platform="platform",
         passenger_stop="passenger_stop",
+        stop_id="stop_id",
+        stop_sequence=pl.col("stop_sequence").cast(pl.Int64),
     )
 
 

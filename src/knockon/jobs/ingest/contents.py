@@ -8,7 +8,11 @@ import polars as pl
 import pyarrow as arrow
 
 from knockon.ingest.files.sources import Source
+from knockon.ingest.realtime.listener import FORMAT
+from knockon.ingest.realtime.snapshots import Snapshot, read_snapshot
 from knockon.settings.ingest import IngestSettings
+from knockon.warehouse.connection import Connection, select
+from knockon.warehouse.loads import load_contents
 
 Kept = dict[str, object]  # a row of the table load_contents, less its load and zone
 
@@ -33,6 +37,13 @@ def unpacked(contents: pl.DataFrame) -> list[Source]:
             "file", "sheet", "content", "settings"
         ].rows()
     ]
+
+
+def last_snapshot(db: Connection) -> Snapshot | None:
+    """The GTFS-Realtime snapshot that was loaded last."""
+    query = "SELECT max(load_id) FROM loads WHERE format = ? AND unloaded_at IS NULL"
+    load_id = select(db, query, [FORMAT]).item()
+    return read_snapshot(unpacked(load_contents(db, load_id))[0]) if load_id else None
 
 
 def feed_fingerprint(feed: Mapping[str, Source], all_modes: bool) -> str:

@@ -1,6 +1,7 @@
 """A call's files, taken in turn, and the table of what became of each."""
 
 import json
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -14,12 +15,14 @@ from knockon.ingest.files.sources import Source
 from knockon.ingest.layouts import recognise
 from knockon.ingest.logs.log import Log
 from knockon.ingest.logs.profiles import candidates
+from knockon.ingest.realtime.listener import FORMAT
+from knockon.ingest.realtime.snapshots import Snapshot, read_snapshot
 from knockon.ingest.timetables.finding import gtfs_feeds
 from knockon.ingest.timetables.gtfs import read_gtfs
 from knockon.jobs.ingest.contents import digest, feed_fingerprint, packed
 from knockon.jobs.ingest.recording import Recorder, Stamp
 from knockon.jobs.ingest.seen import Seen, is_overwritten
-from knockon.jobs.ingest.storing import Waiting
+from knockon.jobs.ingest.storing import Waiting, in_batches
 from knockon.warehouse.loads import Load, is_log, rejected_lines
 
 COUNTS = ("rows_read", "rows_loaded", "rows_repeated", "rows_rejected")
@@ -42,6 +45,7 @@ class Files:
         self._files: list[dict[str, object]] = []
         self._waiting = Waiting()
         self._stamps: dict[int, Stamp] = {}  # of the waiting logs, by their place in the table
+        self._snapshots: list[tuple[int, int, Source]] = []  # each one's time and place
 
     def take(self, sources: Sequence[Source], unopened: Mapping[str, InputError]) -> pl.DataFrame:
         """GTFS feeds go first, as they may tell the zone of the logs beside them."""
@@ -55,8 +59,9 @@ class Files:
             with self._file(source.name):
                 if source.is_stray:
                     raise StrayFileError(source.name, "not a table")
-                self._take_file(source.held())
+                self._take_file(source)
         self._store_logs()
+        self._store_snapshots()
         zeros = pl.col(*COUNTS, "cells_set_aside").fill_null(0)
         return pl.DataFrame(self._files, _FILES).with_columns(zeros)
 
@@ -78,13 +83,18 @@ class Files:
         stamp = Stamp(name, fingerprint, packed(feed.values()))
         self._loaded(self._recorder.timetable(file, read_gtfs(feed), stamp), stamp)
 
-    def _take_file(self, source: Source) -> None:
+    def _take_file(self, unread: Source) -> None:
+        source = unread.held()
         recorder, layouts, mapping = self._recorder, self._candidates, self._mapping
         fingerprint = source.fingerprint()
         # A log read by the user's own profile is a new file once the profiles are edited.
         profiled = digest(fingerprint, self._profiles)
         earlier, amends, repeats = self._seen.load_of(fingerprint, profiled), None, False
-        if earlier and not self._is_remapped(earlier):
+        if earlier and earlier["format"] == FORMAT:
+            if not (earlier["unloaded_at"] and self._seen.is_asked_for(source.name)):
+                self._left_alone(earlier)
+                return
+        elif earlier and not self._is_remapped(earlier):
             if self._has_new_limits(earlier):
                 amends = earlier["load_id"]
             elif self._is_due(earlier, source.name, source.short_name):
@@ -96,6 +106,10 @@ class Files:
                 mapping = earlier["mapping"]
                 layouts = candidates(recorder.settings, json.loads(mapping or "{}"))
         found = recognise(source, layouts, recorder.zone)
+        if isinstance(found, Snapshot):
+            self._snapshots.append((found.said_s, len(self._files) - 1, unread))
+            self._seen.add(fingerprint, FORMAT)
+            return
         stamp = Stamp(source.short_name, fingerprint, packed([source]), mapping, amends, repeats)
         if isinstance(found, Log):
             is_profiled = found.layout.format in recorder.settings.profiles
@@ -107,7 +121,10 @@ class Files:
 
     def _is_due(self, load: Load, file: str, name: str) -> bool:
         """Whether a file that came before is to be loaded again."""
-        if load["unloaded_at"]:
+        # Format 1 did not keep the ids by which GTFS-Realtime names a feed's stops.
+        if load["unloaded_at"] or (
+            load["format"] == "gtfs" and load["load_id"] and not load["name"]
+        ):
             return self._seen.is_asked_for(file)
         if not (rivals := self._seen.rivals(load, file, name)):
             return False
@@ -142,9 +159,38 @@ class Files:
     def _store_logs(self) -> None:
         logs, stamps = self._waiting.logs, self._stamps
         self._waiting, self._stamps = Waiting(), {}
-        accounts = self._recorder.logs(logs, list(stamps.values())) if logs else []
+        if logs:
+            accounts = self._recorder.logs(logs, list(stamps.values()))
+            self._stored(stamps, accounts, logs[0].layout.format)
+
+    def _store_snapshots(self) -> None:
+        """In order of time. They are read a second time, since a folder may hold a week of them."""
+        stamps: deque[tuple[int, Stamp]] = deque()
+
+        def read() -> Iterator[Snapshot]:
+            for _, place, unread in sorted(self._snapshots):
+                try:
+                    snapshot = read_snapshot(source := unread.held())
+                except InputError as error:
+                    self._files[place] |= _outcome(unread.name, error)
+                    continue
+                stamps.append(
+                    (place, Stamp(source.short_name, source.fingerprint(), packed([source])))
+                )
+                yield snapshot
+
+        for batch in in_batches(read()):
+            own = dict(stamps.popleft() for _ in batch)
+            self._stored(own, self._recorder.snapshots(batch, list(own.values())), FORMAT)
+
+    def _stored(
+        self,
+        stamps: Mapping[int, Stamp],
+        accounts: Sequence[Account | InputError | None],
+        format: str,
+    ) -> None:
         for (place, stamp), account in zip(stamps.items(), accounts, strict=True):
-            self._files[place] |= {"format": logs[0].layout.format, "outcome": "unchanged"}
+            self._files[place] |= {"format": format, "outcome": "unchanged"}
             if isinstance(account, Account):
                 self._loaded(account, stamp, place)
             elif account:

@@ -8,7 +8,7 @@ import polars as pl
 
 from knockon.errors import KnockonError
 from knockon.home import Home
-from knockon.jobs.ingest import load_files
+from knockon.jobs.ingest import journal, load_files
 from knockon.jobs.ingest.inbox import held_back, hold_back, settled
 from knockon.progress import log
 from knockon.warehouse.history import night_starts
@@ -18,6 +18,7 @@ _FAILURES_QUOTED = 3
 
 
 def nightly(home: Home, paths: Sequence[str] = (), tz: str | None = None) -> str:
+    journal.store(home)
     ready, arriving = settled(home)
     from_demo = is_simulated(home) and all(Path(path).parent == home.simulated for path in paths)
     loads = [load_files(home, paths, tz=tz, simulated=from_demo)] if paths else []

@@ -11,17 +11,21 @@ import polars as pl
 from knockon.errors import InputError
 from knockon.ingest.accounts import REJECTS, Account, ForeignFileError, Listing, Screen
 from knockon.ingest.logs.log import Log
+from knockon.ingest.realtime.listener import NO_TIMETABLE
+from knockon.ingest.realtime.snapshots import Snapshot
 from knockon.ingest.runs.preview import first_run
-from knockon.jobs.ingest.contents import Kept
+from knockon.jobs.ingest.contents import Kept, last_snapshot
 from knockon.jobs.ingest.foreign import foreign_logs, foreign_stations
 from knockon.jobs.ingest.replay import rebuild
 from knockon.jobs.ingest.storing import Storing
 from knockon.progress import log, stage
+from knockon.report.words import count
 from knockon.settings.ingest import DELAY_FIELDS, TIME_FIELDS, IngestSettings
 from knockon.timetable.model import Reading
 from knockon.warehouse import loads
 from knockon.warehouse.connection import Connection, append
 from knockon.warehouse.meta import write_meta
+from knockon.warehouse.timetables import has_timetable
 
 _LIMITS = {"earliest_date", "max_days_ahead", "max_run_days", "max_late_hours", "max_early_hours"}
 
@@ -94,6 +98,31 @@ class Recorder:
             self._record(db, [(load_id := loads.next_load_id(db), account, stamp)])
             self._storing(db).listing(listing, load_id)
         return account
+
+    def snapshots(
+        self, snapshots: Sequence[Snapshot], stamps: Sequence[Stamp]
+    ) -> Sequence[Account | InputError]:
+        """A feed may speak of buses too, so they fail only if nothing in them can be used."""
+        if self.refuses:
+            return [_refusal(one.file) for one in snapshots]
+        with stage(f"Loading {count(len(snapshots), 'snapshot')}"), self.transaction() as db:
+            if not has_timetable(db):
+                return [InputError(one.file, NO_TIMETABLE) for one in snapshots]
+            storing = self._storing(db)
+            heard, plan = storing.heard(snapshots, last_snapshot(db))
+            rejected = sum(one.rejects.height for one in heard.accounts)
+            if rejected and rejected == sum(one.rows_read for one in heard.accounts):
+                return [_mismatch(one) for one in heard.accounts]
+            first_id = loads.next_load_id(db)
+            storing.statements(heard.news, first_id, plan)
+            new = list(
+                zip(range(first_id, first_id + len(stamps)), heard.accounts, stamps, strict=True)
+            )
+            self._record(db, new, shared={"limits": self.limits, "times": "actual"})
+            loads.add_feed_dates(
+                db, heard.dates.select("service_date", load_id=pl.col("file") + first_id)
+            )
+        return heard.accounts
 
     def _storing(self, db: Connection) -> Storing:
         return Storing(db, self.settings, self.zone, self.started)
@@ -216,6 +245,11 @@ def _standing(shared: pl.DataFrame) -> list[str]:
 def _hold_back(file: str, reason: str | None) -> None:
     if reason:
         raise ForeignFileError(file, reason)
+
+
+def _mismatch(account: Account) -> InputError:
+    said = account.message() or "it holds no update"
+    return InputError(account.file, f"{said}. Load the static GTFS feed that goes with it")
 
 
 def _refusal(file: str) -> InputError:

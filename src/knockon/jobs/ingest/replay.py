@@ -4,16 +4,22 @@ import json
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
+from itertools import groupby
 
 from knockon.errors import InputError, KnockonError
 from knockon.ingest.accounts import Listing
+from knockon.ingest.files.sources import Source
 from knockon.ingest.layouts import recognise
 from knockon.ingest.logs.log import Log
 from knockon.ingest.logs.profiles import candidates
+from knockon.ingest.realtime.listener import FORMAT
+from knockon.ingest.realtime.snapshots import Snapshot, read_snapshot
 from knockon.ingest.timetables.gtfs import read_gtfs
+from knockon.jobs.ingest import journal
 from knockon.jobs.ingest.contents import unpacked
-from knockon.jobs.ingest.storing import Storing, Waiting
+from knockon.jobs.ingest.storing import Storing, Waiting, in_batches
 from knockon.settings.ingest import IngestSettings
+from knockon.timetable.model import Reading
 from knockon.warehouse import rebuilding
 from knockon.warehouse.connection import Connection
 from knockon.warehouse.loads import TIMETABLE_FORMATS, Load, load_contents, select_loads
@@ -56,31 +62,57 @@ def _replay(
     db: Connection, scratch: Connection, loads: Iterable[Load], replaced: Mapping[int, list[date]]
 ) -> None:
     """In the batches in which they were loaded."""
+    previous: Snapshot | None = None
+    read = (_read(db, scratch, load) for load in loads)
+    for (storing, format), together in groupby(read, lambda one: (one[0], _stored_as(one[1]))):
+        if format == FORMAT:
+            for batch in in_batches(read_snapshot(sources[0]) for *_, sources in together):
+                heard, plan = storing.heard(batch, previous)
+                storing.statements(heard.news, 0, plan)
+                previous = batch[-1]
+        elif format == journal.FORMAT:
+            for part in (part for *_, sources in together for part in sources):
+                storing.statements(journal.statements_in(part), 0)
+        else:
+            _replay_files(storing, (one[1:] for one in together), replaced)
+
+
+def _read(db: Connection, scratch: Connection, load: Load) -> tuple[Storing, Load, list[Source]]:
+    contents = load_contents(db, load["load_id"])
+    sources = unpacked(contents)
+    return (
+        Storing(scratch, sources[0].settings, contents["zone"][0], load["loaded_at"]),
+        load,
+        sources,
+    )
+
+
+def _stored_as(load: Load) -> str | None:
+    return load["format"] if load["format"] in (FORMAT, journal.FORMAT) else None
+
+
+def _replay_files(
+    storing: Storing, loads: Iterable[tuple[Load, list[Source]]], replaced: Mapping[int, list[date]]
+) -> None:
     batch = Waiting()
-    earlier: Storing | None = None
-    for load in loads:
-        contents = load_contents(db, load["load_id"])
-        sources, zone = unpacked(contents), contents["zone"][0]
-        storing = Storing(scratch, sources[0].settings, zone, load["loaded_at"])
+    for load, sources in loads:
         layouts = candidates(storing.settings, json.loads(load["mapping"] or "{}"))
         found = (
             read_gtfs({source.stem: source for source in sources})
             if load["format"] == "gtfs"
-            else recognise(sources[0], layouts, zone)
+            else recognise(sources[0], layouts, storing.zone)
         )
-        joins = isinstance(found, Log) and storing == earlier and batch.takes(found)
-        if earlier and batch.logs and not joins:
-            earlier.logs(batch.logs)
+        if batch.logs and not (isinstance(found, Log) and batch.takes(found)):
+            storing.logs(batch.logs)
             batch = Waiting()
         if isinstance(found, Log):
             batch.add(replace(found, is_part=True, replaced_on=replaced[load["load_id"]]))
         elif isinstance(found, Listing):
             storing.listing(found, load["load_id"])
-        else:
+        elif isinstance(found, Reading):
             storing.timetable(load["file"], found)
-        earlier = storing
-    if earlier and batch.logs:
-        earlier.logs(batch.logs)
+    if batch.logs:
+        storing.logs(batch.logs)
 
 
 def _widened(dates: Collection[date], days: int) -> set[date]:

@@ -1,6 +1,6 @@
 """What a file that has been read does to the warehouse, whether it is loaded or replayed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import partial, reduce
@@ -8,9 +8,14 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
+from knockon.clock import DAY_S
 from knockon.errors import InputError
 from knockon.ingest.accounts import Account, Listing, Screen
 from knockon.ingest.logs.log import Log, in_parts
+from knockon.ingest.realtime.listener import Heard, Listener
+from knockon.ingest.realtime.plan import Plan
+from knockon.ingest.realtime.runs import merge
+from knockon.ingest.realtime.snapshots import Snapshot
 from knockon.ingest.runs.backwards import without_backward_times
 from knockon.ingest.runs.batches import Known, read_batch
 from knockon.ingest.runs.stored import (
@@ -29,6 +34,7 @@ from knockon.warehouse.connection import Connection, append
 from knockon.warehouse.timetables import has_timetable, select_timetable, store_timetable
 
 _DAYS_AT_ONCE = 7
+_TRIPS_AT_ONCE = 30_000
 # Working on this many rows at once takes about 1.5 GB.
 BATCH_ROWS = 1_500_000
 
@@ -81,6 +87,29 @@ class Storing:
                 listings.store_names(self.db, listing.rows)
             case "estimates":
                 append(self.db, "estimates", listing.rows.with_columns(load_id=load_id))
+
+    def heard(self, snapshots: Sequence[Snapshot], previous: Snapshot | None) -> tuple[Heard, Plan]:
+        """What these snapshots add to the one before them. Nothing is stored yet."""
+        listener = Listener(select_timetable(self.db), self.zone or "UTC", self.settings)
+        if previous:
+            listener.hear([previous])
+        heard = listener.hear(snapshots)
+        return heard, listener.cover(set(heard.news["service_date"].unique()))
+
+    def statements(self, news: pl.DataFrame, first_id: int, plan: Plan | None = None) -> None:
+        """The load of each statement's `file` is that many after `first_id`."""
+        if news.is_empty():
+            return
+        dates = set(news["service_date"].unique())
+        if plan is None or not dates <= plan.dates:
+            plan = Plan.of(select_timetable(self.db), dates, self.zone or "UTC")
+        merged = merge(news, plan, partial(runs.stored_runs, self.db))
+        runs.restamp(self.db, dates)
+        runs.delete_runs(self.db, merged.runs)
+        runs.add_events(self.db, merged.runs)
+        runs.unstamp_empty(self.db, dates)
+        estimates = merged.estimates.with_columns(load_id=pl.col("file") + first_id)
+        append(self.db, "estimates", estimates.drop("file", "run_id", "sequence"))
 
     def plan(self, first: date, last: date) -> int:
         """Give the stored runs of these dates the timetable's times, and count those set aside."""
@@ -143,3 +172,17 @@ class Waiting:
     def add(self, log: Log) -> None:
         self.logs.append(log)
         self.rows += log.rows.height
+
+
+def in_batches(snapshots: Iterable[Snapshot]) -> Iterator[list[Snapshot]]:
+    """Those that are stored together are few enough, and of one day."""
+    batch: list[Snapshot] = []
+    trips = 0
+    for snapshot in snapshots:
+        trips += len(snapshot.message.entity)
+        if batch and (trips > _TRIPS_AT_ONCE or abs(snapshot.said_s - batch[0].said_s) > DAY_S):
+            yield batch
+            batch, trips = [], len(snapshot.message.entity)
+        batch.append(snapshot)
+    if batch:
+        yield batch
