@@ -22,6 +22,7 @@ def accuracy(scratch: Path) -> None:
     for name, file in (CORRIDORS | FEEDS).items():
         paths = daily_paths(home, file, home.settings.dailyize)
         figures = ("week", "trains", "groups", "paths_saved", "proven")
+        figures += ("relieved_sections", "mean_freed_s", "longer_sections", "most_longer_s")
         row = {"timetable": name} | paths.summary.select(figures).row(0, named=True)
         row["groups with a free weekday"] = (paths.groups["free_weekdays"] != "").sum()
         row["lone trains"] = paths.shifts.height

@@ -94,6 +94,8 @@ def _show_findings(paths: "DailyPaths") -> None:
         )
         show(shifts.drop("reason"), title, rows=5)
     sections = _readable(paths.sections, paths)
+    if (freed := sections.filter(sections["freed_s"] > 0)).height:
+        show(freed.sort("freed_s", descending=True, maintain_order=True).head(3), "Most time freed")
     show(sections.head(3), "Most used sections")
     show(sections.tail(3).reverse(), "Least used sections")
     typer.echo("--table shows each of these in full, and --out writes it.")

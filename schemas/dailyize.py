@@ -26,6 +26,10 @@ class Summary(pa.DataFrameModel):
         ge=0, nullable=True, description="At most this many more could be saved; empty if unknown."
     )
     stops_only: pl.Boolean = pa.Field(description="The timetable omits the stations passed.")
+    relieved_sections: pl.Int32 = pa.Field(ge=0, description="Those on which a path is saved.")
+    mean_freed_s: pl.Int32 = pa.Field(ge=0, description="The mean of their `freed_s`.")
+    longer_sections: pl.Int32 = pa.Field(ge=0, description="Those whose longest window grows.")
+    most_longer_s: pl.Int32 = pa.Field(ge=0, description="The most that one grows by.")
     fingerprint: pl.String = pa.Field(description="Of the timetable and the settings.")
 
 
@@ -120,6 +124,7 @@ class Sections(pa.DataFrameModel):
     free_after_s: pl.Int32 = pa.Field(ge=0)
     longest_before_s: pl.Int32 = pa.Field(ge=0, description="Its longest window.")
     longest_after_s: pl.Int32 = pa.Field(ge=0)
+    freed_s: pl.Int32 = pa.Field(ge=0, description="What grouping adds to its windows, each day.")
 
 
 class Windows(pa.DataFrameModel):

@@ -2,13 +2,15 @@ import subprocess
 import sys
 
 import pytest
+from support.report import words
 from support.timetable import Train, store, write_feed, write_sections
 
 from knockon.errors import MissingInputError
 from knockon.home import open_home
 from knockon.jobs.dailyize import dailyize, nightly
+from knockon.jobs.report import report
 from knockon.tracking.store import connected
-from knockon.warehouse.results import read_result
+from knockon.warehouse.results import read_result, save_results
 
 PAIR = (Train("01", "Mon", "08:00"), Train("02", "Tue", "08:03"))
 
@@ -121,3 +123,20 @@ def test_a_real_groups_members_never_share_a_weekday(shared, home, name):
     for _, members in trains.group_by("group"):
         days = " ".join([*members["weekdays"], members["free_weekdays"][0]]).split()
         assert len(days) == len(set(days))
+
+
+def test_the_time_freed_stands_beside_the_paths_saved(knockon, home, file):
+    trains = (Train("1", "Mon", "08:00", "ABC"), Train("2", "Tue", "08:05", "ABC"))
+    home.settings_file.write_text("[dailyize]\ntrials = 1\n")
+    store(home, write_sections(file, *trains))
+    said = [knockon("dailyize").out, nightly(home)]
+    summary = read_result(home, "dailyize_summary")
+    freed = ("relieved_sections", "mean_freed_s", "longer_sections", "most_longer_s")
+    assert summary.select(freed).row(0) == (2, 300, 2, 300)
+    assert read_result(home, "dailyize_sections")["freed_s"].to_list() == [300, 300]
+
+    save_results(home, {"dailyize_summary": summary.drop(freed)})  # As format 1 stored it.
+    said += [words(report(home=home).read_text("utf-8"), "daily-paths"), nightly(home)]
+    for text in said:
+        assert "That frees 5 min a day" in text
+        assert "grows on 2 of them, by at most 5 min" in text

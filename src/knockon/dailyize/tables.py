@@ -7,6 +7,7 @@ import polars as pl
 
 from knockon.clock import DAY_S
 from knockon.dailyize.exact import Grouping
+from knockon.dailyize.freed import time_freed
 from knockon.dailyize.groups import member_paths, place_trains, weekday_grid
 from knockon.dailyize.shifts import suggest_shifts
 from knockon.dailyize.usage import entries_after, section_table, window_table
@@ -40,7 +41,7 @@ class DailyPaths:
             proven=self.grouping.gap == 0,
             gap=pl.lit(self.grouping.gap, pl.Int32),
             stops_only=trains["stops_only"].any(),
-        )
+        ).hstack(time_freed(self.sections))
 
     @property
     def trains(self) -> pl.DataFrame:

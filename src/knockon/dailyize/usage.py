@@ -3,6 +3,7 @@
 import polars as pl
 
 from knockon.clock import DAY_S
+from knockon.dailyize.freed import FREED_S
 from knockon.dailyize.week import ENDS, Week
 
 
@@ -76,6 +77,8 @@ def section_table(week: Week, stages: dict[str, pl.DataFrame], min_free_s: int) 
         )
         table = table.join(paths, on="section").join(free, on="section", how="left")
     figures = pl.col("runs_per_week", "^paths_.*$", "^free_.*$", "^longest_.*$")
-    return table.select(*ENDS, "direction", figures.fill_null(0).cast(pl.Int32)).sort(
-        "runs_per_week", *ENDS, descending=[True, False, False]
+    return (
+        table.select(*ENDS, "direction", figures.fill_null(0).cast(pl.Int32))
+        .with_columns(freed_s=FREED_S)
+        .sort("runs_per_week", *ENDS, descending=[True, False, False])
     )

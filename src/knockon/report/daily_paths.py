@@ -4,6 +4,7 @@ from typing import Any
 
 import polars as pl
 
+from knockon.dailyize.freed import FREED_S, freed_in_words, time_freed
 from knockon.report import charts
 from knockon.report.blocks import Block, Chart, Note, Section, Table, headed
 from knockon.report.facts import Facts
@@ -38,10 +39,15 @@ def section(facts: Facts) -> Section:
     if summary["stops_only"]:
         note = "The timetable lists stops only: a passing train may hold a slot that looks free."
         blocks.insert(0, Note(note, caution=True))
-    return Section(TITLE, _lead(summary), blocks)
+    return Section(TITLE, _lead(facts, summary), blocks)
 
 
-def _lead(summary: dict[str, Any]) -> str:
+def freed(facts: Facts) -> str:
+    """From the sections, since format 1 kept no sum of them."""
+    return freed_in_words(time_freed(facts.results["dailyize_sections"]).row(0, named=True))
+
+
+def _lead(facts: Facts, summary: dict[str, Any]) -> str:
     week = (
         f" This is for the week of {day_name(summary['week'], False)}." if summary["week"] else ""
     )
@@ -57,7 +63,7 @@ def _lead(summary: dict[str, Any]) -> str:
         f"{count(summary['grouped_trains'], 'non-daily train')} could share "
         f"{count(summary['groups'], 'daily path')}, which saves {summary['paths_saved']:,}."
     )
-    return f"{idea} {saving}{proof}{week}"
+    return f"{idea} {saving} {freed(facts)}{proof}{week}"
 
 
 def _grid(groups: pl.DataFrame, days: pl.DataFrame) -> Chart:
@@ -147,6 +153,7 @@ def _sections(facts: Facts, sections: pl.DataFrame) -> Table:
         "Runs a week": pl.col("runs_per_week"),
         "Paths before": pl.col("paths_before"),
         "Paths after": pl.col("paths_after"),
+        "Time freed (min a day)": in_minutes(FREED_S, 0),
         "Longest window before (min)": in_minutes("longest_before_s", 0),
         "Longest window after (min)": in_minutes("longest_after_s", 0),
     }

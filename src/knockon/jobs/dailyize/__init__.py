@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from knockon.clock import to_date
 from knockon.dailyize.exact import best_grouping
+from knockon.dailyize.freed import freed_in_words
 from knockon.dailyize.logged import logged_timetable, ordinary_week
 from knockon.dailyize.similarity import compatible, near_pairs
 from knockon.dailyize.tables import DailyPaths
@@ -85,7 +86,8 @@ def nightly(home: Home) -> str:
     given = [logged.monday, logged.sections, logged.trains, logged.entries] if logged else [loaded]
     inputs = fingerprint(*given, settings, home.settings.training.seed)
     stored = read_result(home, "dailyize_summary")
-    if stored is not None and stored["fingerprint"].item() == inputs:
+    # Format 1 did not store the time freed.
+    if stored is not None and "mean_freed_s" in stored and stored["fingerprint"].item() == inputs:
         return f"The timetable is unchanged. {headline(stored)}"
     paths = _grouped(home, logged, settings) if logged else daily_paths(home, None, settings)
     tables = {
@@ -168,12 +170,10 @@ def headline(summary: pl.DataFrame) -> str:
         f"saves {count(facts['paths_saved'], 'daily path')}"
     )
     if facts["proven"]:
-        return f"{saving}; it is proven that no grouping saves more."
-    if facts["gap"] is not None:
-        return (
-            f"{saving}; the search was cut short, and at most {facts['gap']:,} more can be saved."
-        )
-    return f"{saving}."
+        saving += "; it is proven that no grouping saves more"
+    elif facts["gap"] is not None:
+        saving += f"; the search was cut short, and at most {facts['gap']:,} more can be saved"
+    return f"{saving}. {freed_in_words(facts)}" if facts["groups"] else f"{saving}."
 
 
 def _grouped(
