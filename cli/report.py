@@ -5,10 +5,12 @@ from typing import Annotated
 
 import typer
 
+from knockon.cli import punctuality
 from knockon.cli.common import home_of
 from knockon.cli.filters import Classes, Operators, Since, Stations, Until
 
 app = typer.Typer()
+app.add_typer(punctuality.app)
 
 
 @app.command()
@@ -27,9 +29,13 @@ def report(
     operator: Operators = None,
     train_class: Classes = None,
     station: Stations = None,
+    measure: punctuality.Measures = None,
 ) -> None:
     """Write the morning report: one HTML file that works offline."""
     from knockon.jobs.report import report
 
     names = {"operator": operator, "train_class": train_class, "station": station}
-    typer.echo(report(out, date=date, since=since, until=until, **names, home=home_of(context)))
+    home = home_of(context)
+    typer.echo(
+        report(out, date=date, since=since, until=until, **names, measure=measure, home=home)
+    )

@@ -49,6 +49,7 @@ def test_wrong_calls_say_why(knockon, loaded, arguments, status, message):
 
 
 def test_a_night_leaves_two_files_and_one_run_however_often_it_is_repeated(loaded):
+    store(loaded, run("3", "AB", [None, None], cancelled=True))
     job.nightly(loaded)
     job.nightly(loaded)
     dated, latest = sorted(loaded.reports.iterdir())
@@ -58,6 +59,7 @@ def test_a_night_leaves_two_files_and_one_run_however_often_it_is_repeated(loade
         [night] = client.search_runs([client.get_experiment_by_name("nightly").experiment_id])
         assert [file.path for file in client.list_artifacts(night.info.run_id)] == [dated.name]
     assert night.data.metrics["punctual_share"] == 0.5
+    assert night.data.metrics["public_punctual_share"] == pytest.approx(1 / 3)
 
 
 def test_the_report_is_written_when_mlflow_does_not_answer(loaded, monkeypatch):

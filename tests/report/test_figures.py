@@ -40,14 +40,26 @@ def page(tmp_path_factory):
     return page_of(home, 'zone = "Asia/Kolkata"\n[explain]\ncancellation_s = 900')
 
 
-def test_the_first_screen_counts_timed_trains_and_keeps_cancellations_apart(page):
+def test_the_first_screen_counts_cancellations_as_failures_and_names_its_measure(page):
     said = words(page, "top")
     assert "Saturday 8 March 2025" in said
-    assert "50% of trains were punctual, worse than usual" in said
-    assert "2 of 4 ended at most 5 minutes late" in said
+    assert "33% of trains were punctual, worse than usual" in said
+    assert "2 of 6 ended at most 5 minutes late, by planned times (the log has no public" in said
+    assert "no report to judge by: 1 of 7" in said
     assert "mean delay was 10 minutes, with 1 train over 15 minutes late" in said
     assert "Cancelled: 1 wholly and 1 in part" in said
     assert "imulated" not in said
+
+
+def test_the_measure_is_a_flag_or_a_setting(knockon, home):
+    store(home, run("1", "AB", [0, 0]), run("2", "AB", [None, None], cancelled=True))
+    assert "50% of trains" in words(page_of(home), "top")
+    assert knockon("report", "--measure", "timed").status == 0
+    flagged = (home.reports / "latest.html").read_text("utf-8")
+    for page in (flagged, page_of(home, '[report]\nmeasure = "timed"')):
+        assert "The one train timed was punctual" in words(page, "top")
+        assert "cancelled trains left out" in words(page, "top")
+        assert "cancelled trains left out" in words(page, "punctuality")
 
 
 def test_the_costliest_incident_is_named_without_a_nightly_run(page):
@@ -74,7 +86,7 @@ def test_the_map_marks_where_delay_began_and_leaves_out_a_misplaced_station(home
 
 def test_punctuality_by_class_station_and_local_hour(page):
     assert block(page, "By class")["rows"][1] == ["express", 2, 50, 5, 0]
-    assert block(page, "By station")["rows"][0] == ["Bridge", 17, 88.2, 2.4]
+    assert block(page, "By station")["rows"][0] == ["C", 17, 82.4, 0.7]
     [hours] = block(page, "By hour")[0]["data"]
     # 08:00 UTC is 13:30 there. Of that hour's 12 calls, one is late.
     assert (hours["x"][0], hours["y"][0]) == (13, 91.7)

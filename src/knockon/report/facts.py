@@ -39,7 +39,8 @@ class Running:
     first: date  # where the window begins
     runs: pl.DataFrame  # by service date and class, for all dates
     links: pl.DataFrame  # calls by station and the station before, in the window
-    quarters: pl.DataFrame  # calls by quarter of an hour, in the window
+    stations: pl.DataFrame  # stops by station, in the window
+    quarters: pl.DataFrame  # stops by quarter of an hour, in the window
     events: pl.DataFrame  # of the days in the train graph
     forecasts: Mapping[date, pl.DataFrame]
     forecast_notes: Mapping[date, str]  # why a day has none, or cannot be taken at face value

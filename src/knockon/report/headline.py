@@ -11,7 +11,7 @@ from knockon.report import causes
 from knockon.report.advice import advice
 from knockon.report.blocks import Answer
 from knockon.report.facts import Facts, Running
-from knockon.report.punctuality import IS_RARE, by_day, window
+from knockon.report.punctuality import FEW_JUDGED, UNREPORTED, by_day, measure_of, window
 from knockon.report.trust import thin_days, trust
 from knockon.report.words import count, day_name, during, minutes, sentence
 
@@ -36,12 +36,16 @@ def figures(facts: Facts) -> dict[str, float]:
     if (running := facts.running) is None:
         return {}
     today = by_day(running.runs).filter(service_date=running.day).row(0, named=True)
-    return {
+    found = {
         "trains": today["runs"],
         "cancelled": today["cancelled"],
-        "punctual_share": today["punctual"] / today["timed"],
-        "mean_delay_s": today["late_s"] / today["timed"],
+        "punctual_share": today["timed_punctual"] / today["timed"],
+        "mean_delay_s": today["timed_late_s"] / today["timed"],
     }
+    # A metric keeps its meaning from night to night, whatever the report shows.
+    if today["judged"]:
+        found[f"{facts.settings.measure}_punctual_share"] = today["punctual"] / today["judged"]
+    return found
 
 
 def _ran(facts: Facts) -> Answer:
@@ -49,38 +53,49 @@ def _ran(facts: Facts) -> Answer:
     if (running := facts.running) is None:
         hint = "Load a log with actual times: `knockon ingest FILE`."
         return Answer(question, "punctuality", "Not known yet.", [hint])
-    days = by_day(running.runs).filter(pl.col("timed") > 0)
-    today = days.filter(service_date=running.day).row(0, named=True)
-    share = today["punctual"] / today["timed"]
-    before = window(days, running.day - timedelta(1), facts.settings.window_days).filter(~IS_RARE)
-    judgement, usual = _against_usual(share, before)
+    days = by_day(running.runs).with_columns(unreported=UNREPORTED)
+    today = (day := days.filter(service_date=running.day)).row(0, named=True)
+    if not today["judged"]:
+        why = "No train has reported in the second half of its journey."
+        return Answer(question, "punctuality", "Not known yet.", [why])
+    share = today["punctual"] / today["judged"]
+    before = window(days, running.day - timedelta(1), facts.settings.window_days)
+    judgement, usual = _against_usual(share, before.filter(pl.col("judged") > 0))
     if running.day in thin_days(facts, running)["service_date"]:
         judgement = ", of the few in the log"
-    mean = minutes(today["late_s"] / today["timed"])
-    cancelled = "The log shows no cancellation."
-    if today["cancelled"] or today["part_cancelled"]:
-        cancelled = (
-            f"Cancelled: {today['cancelled']:,} wholly and {today['part_cancelled']:,} in part."
-        )
-    if today["timed"] == 1:
+    mean = minutes(today["late_s"] / max(today["arrived"], 1))
+    others = " ".join(_not_arrived(today))
+    if today["judged"] == today["arrived"] == 1:
         verdict = f"The one train timed {f'ended {mean} late' if not share else 'was punctual'}."
-        return Answer(question, "punctuality", verdict, [usual, cancelled])
+        measure = sentence(f"That is {measure_of(facts, day)}")
+        return Answer(question, "punctuality", verdict, [f"{measure} {usual}", others])
     very_late = count(today["very_late"], "train") if today["very_late"] else "no train"
+    delays = f"The mean delay was {mean}, with {very_late} over 15 minutes late. "
     details = [
-        f"{today['punctual']:,} of {today['timed']:,} ended at most "
-        f"{minutes(facts.settings.punctual_s)} late. {usual}",
-        f"The mean delay was {mean}, with {very_late} over 15 minutes late. {cancelled}",
+        f"{today['punctual']:,} of {today['judged']:,} ended at most "
+        f"{minutes(facts.settings.punctual_s)} late, {measure_of(facts, day)}. {usual}",
+        delays * bool(today["arrived"]) + others,
     ]
     verdict = f"{share:.0%} of trains were punctual{judgement}."
     return Answer(question, "punctuality", verdict, details)
 
 
+def _not_arrived(today: dict[str, Any]) -> Iterator[str]:
+    if today["cancelled"] or today["part_cancelled"]:
+        yield f"Cancelled: {today['cancelled']:,} wholly and {today['part_cancelled']:,} in part."
+    else:
+        yield "The log shows no cancellation."
+    if today["unreported"]:
+        yield f"Left out, with no report to judge by: {today['unreported']:,} of {today['runs']:,}."
+
+
 def _against_usual(share: float, before: pl.DataFrame) -> tuple[str, str]:
+    before = before.filter(~FEW_JUDGED)
     if before.height < LEAST_USUAL_DAYS:
         return "", "There are too few earlier days to say what is usual."
-    daily = pl.col("punctual") / pl.col("timed")
+    daily = pl.col("punctual") / pl.col("judged")
     usual, low, high = before.select(
-        pl.col("punctual").sum() / pl.col("timed").sum(),
+        pl.col("punctual").sum() / pl.col("judged").sum(),
         low=daily.quantile(0.25),
         high=daily.quantile(0.75),
     ).row(0)

@@ -1,10 +1,11 @@
-"""Punctuality: the trend, who and where is late, and cancellations apart."""
+"""Punctuality: the trend, who and where is late, and cancellations."""
 
 from collections.abc import Sequence
 from datetime import date, timedelta
 
 import polars as pl
 
+from knockon.punctuality.words import measure_in_words
 from knockon.report import charts
 from knockon.report.blocks import Block, Chart, Figure, Note, Section, Table
 from knockon.report.corridors import Corridor, route_names
@@ -12,11 +13,12 @@ from knockon.report.facts import Facts, Running
 from knockon.report.words import count, in_minutes, minutes, per_cent, period
 
 NEEDS_LOG = "Nothing here yet. Load a running log with actual times: `knockon ingest FILE`."
-PUNCTUAL = per_cent(pl.col("punctual") / pl.col("timed")).fill_nan(None)
-MEAN_DELAY = in_minutes(pl.col("late_s") / pl.col("timed")).fill_nan(None)
-_SUMS = pl.col("timed", "punctual", "late_s").sum()
+PUNCTUAL = per_cent(pl.col("punctual") / pl.col("judged")).fill_nan(None)
+MEAN_DELAY = in_minutes(pl.col("late_s") / pl.col("arrived")).fill_nan(None)
+_SUMMED = pl.col("judged", "arrived", "punctual", "late_s")
 # A day, hour or station with so few trains beside the typical one says little.
-IS_RARE = pl.col("timed") < 0.25 * pl.col("timed").median()
+IS_RARE, FEW_JUDGED = (pl.col(n) < 0.25 * pl.col(n).median() for n in ("timed", "judged"))
+UNREPORTED = pl.col("runs") - pl.col("arrived") - pl.col("cancelled") - pl.col("part_cancelled")
 
 
 def by_day(runs: pl.DataFrame) -> pl.DataFrame:
@@ -27,6 +29,11 @@ def window(runs: pl.DataFrame, last: date, days: int) -> pl.DataFrame:
     return runs.filter(pl.col("service_date").is_between(last - timedelta(days - 1), last))
 
 
+def measure_of(facts: Facts, runs: pl.DataFrame) -> str:
+    public = runs.select(pl.sum("by_public_times") / pl.sum("runs")).item()
+    return measure_in_words(facts.settings.measure, public)
+
+
 def section(facts: Facts, corridors: Sequence[Corridor]) -> Section:
     if (running := facts.running) is None:
         return Section("Punctuality", NEEDS_LOG)
@@ -34,7 +41,7 @@ def section(facts: Facts, corridors: Sequence[Corridor]) -> Section:
     recent = running.runs.filter(pl.col("service_date").is_between(running.first, running.day))
     span = period(running.first, running.day)
     blocks: list[Block] = [
-        _trend(days, facts.settings.window_days),
+        *_trend(days, facts.settings.window_days),
         _hours(facts, running, span),
         _cancellations(days, recent, span),
         *_along_the_line(facts, running, corridors, span),
@@ -44,25 +51,26 @@ def section(facts: Facts, corridors: Sequence[Corridor]) -> Section:
     ]
     return Section(
         "Punctuality",
-        f"Punctual means at most {minutes(facts.settings.punctual_s)} late. A train is judged at "
-        "its last timed point, and a station by the trains that reach it. Cancelled trains are "
-        "counted apart, and a train with no actual time is not counted.",
+        f"Punctual means at most {minutes(facts.settings.punctual_s)} late, "
+        f"{measure_of(facts, recent)}. A train is judged where it ends, and a station or an hour "
+        "by every call. One with no report is left out. `knockon punctuality` has other limits.",
         blocks,
     )
 
 
-def _trend(days: pl.DataFrame, window_days: int) -> Chart:
-    days = days.filter(pl.col("timed") > 0)
+def _trend(days: pl.DataFrame, window_days: int) -> list[Chart]:
+    if (days := days.filter(pl.col("judged") > 0)).is_empty():
+        return []
     views = {
         "Punctual trains": _daily(days, PUNCTUAL, "%", window_days),
         "Mean delay": _daily(days, MEAN_DELAY, " min", window_days),
     }
     note = f"{period(days['service_date'][0], days['service_date'][-1])}."
-    return Chart("Day by day", note, views, "Show", wide=True)
+    return [Chart("Day by day", note, views, "Show", wide=True)]
 
 
 def _daily(days: pl.DataFrame, value: pl.Expr, unit: str, window_days: int) -> Figure:
-    rolled = pl.col("punctual", "timed", "late_s").rolling_sum_by(
+    rolled = _SUMMED.rolling_sum_by(
         "service_date", f"{window_days}d", min_samples=min(window_days, 5)
     )
     days = days.with_columns(value=value, usual=days.select(rolled).select(value).to_series())
@@ -73,13 +81,13 @@ def _daily(days: pl.DataFrame, value: pl.Expr, unit: str, window_days: int) -> F
             some["value"],
             hover,
             name=name,
-            text=some["timed"],
+            text=some["judged"],
             marker={"color": colour, "symbol": symbol, "size": size},
             cliponaxis=False,
         )
         for some, name, colour, symbol in (
-            (days.filter(~IS_RARE), "Each day", charts.BLUE, "circle"),
-            (days.filter(IS_RARE), "Few trains logged", charts.GREY, "circle-open"),
+            (days.filter(~FEW_JUDGED), "Each day", charts.BLUE, "circle"),
+            (days.filter(FEW_JUDGED), "Few trains logged", charts.GREY, "circle-open"),
         )
         if some.height
     ]
@@ -99,17 +107,17 @@ def _daily(days: pl.DataFrame, value: pl.Expr, unit: str, window_days: int) -> F
 def _hours(facts: Facts, running: Running, span: str) -> Chart:
     hours = (
         running.quarters.group_by(hour=facts.local("quarter").dt.hour())
-        .agg(_SUMS)
+        .agg(_SUMMED.sum())
         .sort("hour")
         .with_columns(share=PUNCTUAL)
     )
-    rare = hours.select(IS_RARE).to_series()
+    rare = hours.select(FEW_JUDGED).to_series()
     trace = charts.bars(
         hours["hour"],
         hours["share"],
         "From %{x}:00<br>%{y}% punctual, of %{text:,} calls",
         [charts.PALE_BLUE if few else charts.BLUE for few in rare],
-        text=hours["timed"],
+        text=hours["judged"],
     )
     x = charts.axis("Planned hour", dtick=3, showgrid=False, zeroline=False, range=[-0.6, 23.6])
     figure = charts.figure([trace], x, charts.axis(ticksuffix="%", range=[0, 100]), height=260)
@@ -149,7 +157,7 @@ def _along_the_line(
     views = {name: figure for name, figure in zip(names, profiles, strict=True) if figure}
     note = (
         "Read down, as the trains run. A bar to the right is time lost on the way to a station "
-        f"and at it; one to the left is time recovered. Mean per train, {span}."
+        f"and at it; one to the left is time recovered. Mean per train by working times, {span}."
     )
     return (
         [Chart("Where delay grows and recovers", note, views, "Direction", True)] if views else []
@@ -162,12 +170,12 @@ def _profile(facts: Facts, links: pl.DataFrame, stations: list[str]) -> Figure |
     calls = (
         links.filter(before < here)
         .group_by("station")
-        .agg(_SUMS, pl.col("added_s").sum())
+        .agg(pl.col("timed", "late_s", "added_s").sum())
         .filter(~IS_RARE)
         .sort(here)
         .select(
             facts.station(),
-            mean=MEAN_DELAY,
+            mean=in_minutes(pl.col("late_s") / pl.col("timed")),
             added=in_minutes(pl.col("added_s") / pl.col("timed"), 2),
         )
         .with_row_index("row")
@@ -195,10 +203,9 @@ def _profile(facts: Facts, links: pl.DataFrame, stations: list[str]) -> Figure |
 
 
 def _stations(facts: Facts, running: Running, span: str) -> Table:
-    stations = running.links.group_by("station").agg(_SUMS)
-    rows = stations.sort(IS_RARE, PUNCTUAL, "station").select(
+    rows = running.stations.sort(FEW_JUDGED, PUNCTUAL, "station").select(
         facts.station().alias("Station"),
-        pl.col("timed").alias("Calls"),
+        pl.col("judged").alias("Calls"),
         PUNCTUAL.alias("Punctual (%)"),
         MEAN_DELAY.alias("Mean delay (min)"),
     )
@@ -229,6 +236,7 @@ def _days(days: pl.DataFrame) -> Table:
         pl.col("service_date").alias("Service date"),
         *_run_columns(),
         pl.col("part_cancelled").alias("Cancelled in part"),
+        UNREPORTED.alias("No report"),
         pl.col("very_late").alias("Over 15 min late"),
     )
     return Table("By day", "Newest first. An early train counts as no delay.", rows, shown=5)

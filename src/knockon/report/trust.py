@@ -4,10 +4,11 @@ from datetime import timedelta
 
 import polars as pl
 
+from knockon.punctuality.words import MANY_UNREPORTED
 from knockon.report import data, models
 from knockon.report.blocks import Answer
 from knockon.report.facts import Facts, Running
-from knockon.report.punctuality import by_day, window
+from knockon.report.punctuality import UNREPORTED, by_day, window
 from knockon.report.words import count, day_name
 
 BAND_HOLDS = (0.7, 0.9)
@@ -53,11 +54,20 @@ def thin_days(facts: Facts, running: Running) -> pl.DataFrame:
 
 
 def _data_doubts(facts: Facts) -> list[str]:
-    return [
+    if (running := facts.running) is None:
+        return []
+    doubts = [
         f"{day_name(day)} has only {count(timed, 'train')} in the log, against the "
         f"usual {usual:,.0f}."
-        for day, timed, usual in (thin_days(facts, facts.running).rows() if facts.running else [])
+        for day, timed, usual in thin_days(facts, running).rows()
     ]
+    today = by_day(running.runs).filter(service_date=running.day)
+    if (unknown := today.select(UNREPORTED / pl.col("runs")).item()) > MANY_UNREPORTED:
+        doubts.append(
+            f"{unknown:.0%} of the day's trains have no report to judge by, and the rest may be "
+            "unlike them."
+        )
+    return doubts
 
 
 def _model_doubts(facts: Facts) -> list[str]:

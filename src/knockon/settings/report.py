@@ -1,8 +1,12 @@
 """The [report] table of knockon.toml."""
 
+from typing import Literal
+
 from pydantic import Field
 
 from knockon.settings.section import Section
+
+Measure = Literal["public", "working", "timed"]
 
 
 class ReportSettings(Section):
@@ -12,6 +16,11 @@ class ReportSettings(Section):
         None,
         description="The railway's name at the top. Without it, the home folder's name.",
         examples=["Great Eastern Main Line"],
+    )
+    measure: Measure = Field(
+        "public",
+        description="How punctuality is counted: booked trains by `public` or by `working` times, "
+        "with cancellations as failures, or only the trains that were `timed`.",
     )
     punctual_s: int = Field(
         300, ge=0, le=7200, description="A train is punctual when it is at most this late."

@@ -17,6 +17,7 @@ from knockon.report.facts import Facts
 from knockon.report.headline import figures
 from knockon.report.render import render
 from knockon.selection import EVERYTHING, Names
+from knockon.settings.report import Measure
 
 LATEST = "latest.html"
 EXPERIMENT = "nightly"
@@ -31,6 +32,7 @@ def report(
     operator: Names = None,
     train_class: Names = None,
     station: Names = None,
+    measure: Measure | None = None,
     home: HomeLike = None,
 ) -> Path:
     """Write the report as one HTML file that works offline, and return its path.
@@ -38,6 +40,7 @@ def report(
     It covers the newest service date, or `date`. Without `out` it goes to `reports/latest.html`,
     or for an older date to `reports/day-DATE.html`, or with filters to `reports/selection.html`.
     They choose the period and the trains, by operator, class and a station that they call at.
+    `measure` is how punctuality is counted, in place of `report.measure`.
     """
     home, day = open_home(home), None if date is None else to_date(date)
     chosen = select(home, since, until, operator, train_class, station)
@@ -46,7 +49,7 @@ def report(
     if path.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"{out}: write the report to a .html file")
     with stage("Writing the report"):
-        _write(path, render(traced(home, gather(home, day, chosen))))
+        _write(path, render(traced(home, gather(home, day, chosen, measure))))
     return path
 
 

@@ -4,16 +4,18 @@ from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from itertools import islice
 from math import ceil
+from typing import get_args
 
 import polars as pl
 
-from knockon.errors import KnockonError, MissingInputError
+from knockon.errors import KnockonError, MissingInputError, check_choice
 from knockon.evaluation.days import on_days
 from knockon.home import Home
 from knockon.jobs.status.health import alerts
 from knockon.report.facts import RESULTS, Facts, Running
 from knockon.report.punctuality import IS_RARE, by_day, window
 from knockon.selection import EVERYTHING, Selection
+from knockon.settings.report import Measure
 from knockon.warehouse import summaries
 from knockon.warehouse.events import (
     cause_names,
@@ -33,18 +35,24 @@ EVENTS_SUMMED = 3_000_000
 
 
 def gather(
-    home: Home, day: date | None = None, chosen: Selection = EVERYTHING, *, replay: bool = True
+    home: Home,
+    day: date | None = None,
+    chosen: Selection = EVERYTHING,
+    measure: Measure | None = None,
+    *,
+    replay: bool = True,
 ) -> Facts:
     """Only the `replay`'s forecasts need MLflow, and the rest does not wait on them."""
+    check_choice("measure", measure := measure or home.settings.report.measure, get_args(Measure))
     decisions = read_history(home, "decisions")
     return Facts(
         railway=home.settings.report.title or home.folder.name,
         zone=railway_zone(home),
         made_at=datetime.now(UTC),
         simulated=is_simulated(home),
-        settings=home.settings.report,
+        settings=home.settings.report.model_copy(update={"measure": measure}),
         chosen=chosen,
-        running=_running(home, day, chosen, replay and "forecast" in decisions["model"]),
+        running=_running(home, day, chosen, measure, replay and "forecast" in decisions["model"]),
         line=read_line(home),
         station_names=station_names(home),
         places=station_places(home),
@@ -87,9 +95,11 @@ def _results(home: Home) -> dict[str, pl.DataFrame]:
     return {name: rows for name, rows in results.items() if not name.startswith("explain_")}
 
 
-def _running(home: Home, asked: date | None, chosen: Selection, replay: bool) -> Running | None:
+def _running(
+    home: Home, asked: date | None, chosen: Selection, measure: Measure, replay: bool
+) -> Running | None:
     settings = home.settings.report
-    runs = summaries.run_totals(home, settings.punctual_s, chosen)
+    runs = summaries.run_totals(home, measure, settings.punctual_s, chosen)
     days = by_day(runs).filter(pl.col("timed") > 0)
     if asked and asked not in days["service_date"]:
         known = days["service_date"]
@@ -106,10 +116,11 @@ def _running(home: Home, asked: date | None, chosen: Selection, replay: bool) ->
     fitting = (recent["events"].cum_sum() <= EVENTS_SUMMED).sum()
     first = recent["service_date"].head(max(1, int(fitting)))[-1]
     summed = replace(chosen, since=first, until=day)
-    links, quarters = summaries.call_totals(home, settings.punctual_s, summed)
+    links = summaries.link_totals(home, summed)
+    stops = summaries.stop_totals(home, measure, settings.punctual_s, summed)
     drawn = _drawn_days(home, days.filter(pl.col("service_date") <= (asked or date.max)), day)
     events = on_days(read_events(home, min(drawn), max(drawn)), list(drawn)).filter(chosen.runs())
-    return Running(day, first, runs, links, quarters, events, *_forecasts(home, drawn, replay))
+    return Running(day, first, runs, links, *stops, events, *_forecasts(home, drawn, replay))
 
 
 def _drawn_days(home: Home, days: pl.DataFrame, day: date) -> dict[date, int]:
