@@ -5,7 +5,7 @@ from pathlib import Path
 from benchmarks.measure import DATA, command, print_table, seconds
 
 # None of these was used in development.
-SEEDS = (101, 102, 103, 104, 105)
+SEEDS = (201, 202, 203, 204, 205)
 DAYS, SHORT_DAYS = 60, 14
 TOP = 5
 
@@ -25,24 +25,27 @@ def _against_the_simulator() -> None:
     from knockon.policies.costs import Costs
     from knockon.policies.meets import meets_of
     from knockon.policies.trial import agreement
+    from knockon.retime.retiming import Retiming
     from knockon.settings import Settings
     from knockon.simulation.demo import demo_scenario
     from knockon.simulation.frames import line_of
     from knockon.simulation.simulate import simulate
 
+    held = pl.col("simulated_ratio").is_between("bc_low", "bc_high").mean()
     scenario, scores, trials, meets = demo_scenario(), [], [], []
     for seed in SEEDS:
         events = simulate(scenario, DAYS, seed).events
         network = Network.learn(events, line := line_of(scenario))
-        advice = Advice(events, line, network, Costs.shipped(), Settings(), {})
+        retiming = Retiming(events, network, Settings(), "UTC")
+        advice = Advice(events, line, network, Costs.shipped(), Settings(), {}, retiming)
         trials.append(trial := advice.trial(scenario, DAYS, seed))
         meets.append(meets_of(advice.rows, line))
         newest = events.filter(pl.col("service_date").rank("dense", descending=True) <= SHORT_DAYS)
-        short = replace(advice, events=newest, network=Network.learn(newest, line))
+        short = replace(advice, events=newest, network=Network.learn(newest, line), retiming=None)
         for name, learnt in (("pooled", advice), ("clustered", advice), ("pooled", short)):
             ranked = (
                 learnt.appraisals[name]
-                .singly.join(trial["description", "simulated_minutes"], "description")
+                .singly.join(trial.select("description", "^simulated_.*$"), "description")
                 .rename({"saved_minutes": f"{name}_minutes"})
             )
             true = pl.col("simulated_minutes")
@@ -50,11 +53,16 @@ def _against_the_simulator() -> None:
             shares = ranked.select(
                 picked.alias("share of the best five's saving"),
                 (TOP * true.mean() / true.top_k(TOP).sum()).alias("of five at random"),
+                held.alias("intervals that hold the simulated ratio"),
             )
             row = {"estimator": name, "days": learnt.days, "seed": seed, "measures": ranked.height}
             scores.append(row | agreement(ranked, name) | shares.row(0, named=True))
     print_table(sorted(scores, key=lambda row: (row["estimator"], row["days"]), reverse=True))
-    by_kind = pl.concat(trials).group_by("policy").agg(pl.col("^.*_minutes$").mean().round(2))
+    by_kind = (
+        pl.concat(trials)
+        .group_by("policy")
+        .agg(pl.col("^.*_minutes$").mean().round(2), pl.len(), held=held)
+    )
     print_table(by_kind.sort("simulated_minutes", descending=True).to_dicts())
 
     def miss(predicted: pl.Expr, observed: str) -> pl.Expr:

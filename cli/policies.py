@@ -5,12 +5,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from knockon.cli import retime
 from knockon.cli.common import Out, home_of, show, write
 
 if TYPE_CHECKING:
     import polars as pl
 
 app = typer.Typer()
+app.add_typer(retime.app)
 
 _MARKS = ("currency", "illustrative", "basis")
 _MOST_ROWS = 40
@@ -77,6 +79,10 @@ def policies(
 def _show_ranking(ranking: "pl.DataFrame", summary: dict[str, Any]) -> None:
     import polars as pl
 
+    from knockon.policies.headline import headline
+
+    said = headline(ranking, summary)
+    typer.echo(f"{said.verdict}\n{said.detail}\n")
     currency, budget = summary["currency"], summary["budget"]
     shown = ranking.select(
         rank=pl.format("{}{}", "rank", pl.when("chosen").then(pl.lit(" *")).otherwise(pl.lit(""))),
@@ -95,17 +101,18 @@ def _show_ranking(ranking: "pl.DataFrame", summary: dict[str, Any]) -> None:
     show(shown, title, rows=max(_MOST_ROWS, *ranking.filter("chosen")["rank"], 0))
     typer.echo(
         f"Saved: train-minutes of lateness a day, of {summary['late_minutes']:,.0f} now. "
-        f"Cost and benefit: {currency} a year.\n"
-        "Interval: 95%, from resampling days. Ranks: at a quarter to four times the value of time."
+        f"Cost and benefit: {'illustrative ' * summary['illustrative']}{currency} a year.\n"
+        "Interval: 95%, from resampling days and the model's error. "
+        "Ranks: at a quarter to four times the value of time."
     )
     within = "" if budget is None else f" within {budget:,.0f} {currency} a year"
     if not ranking["chosen"].any():
         typer.echo(f"No measure{within} returns more than it costs.")
         return
+    money = f" costs {summary['chosen_cost']:,.0f}, returns {summary['chosen_benefit']:,.0f} and"
     typer.echo(
-        f"* The best set{within} costs {summary['chosen_cost']:,.0f}, returns "
-        f"{summary['chosen_benefit']:,.0f} and saves {summary['chosen_minutes']:,.1f} "
-        "train-minutes a day, with no minute counted twice."
+        f"* The best set{within}{money * (said.names_a_measure and not summary['illustrative'])} "
+        f"saves {summary['chosen_minutes']:,.1f} train-minutes a day, with no minute counted twice."
     )
 
 

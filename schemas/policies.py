@@ -11,7 +11,7 @@ from knockon.schemas.events import Instant
 
 POLICIES = (
     *("faster_acceleration", "fewer_stops", "timetable_change", "added_trains"),
-    *("junction_priority", "crossing_upgrade", "more_sidings", "double_track"),
+    *("junction_priority", "crossing_upgrade", "more_sidings", "double_track", "retiming"),
 )
 ESTIMATORS = ("pooled", "clustered")
 
@@ -41,7 +41,9 @@ class _Appraised(_Group, _Priced, _Based):
     cost: pl.Float64 = pa.Field(gt=0, description="A year, with capital as an annuity.")
     benefit: pl.Float64 = pa.Field(description="A year's passenger time, and stops' cost saved.")
     bc_ratio: pl.Float64
-    bc_low: pl.Float64 = pa.Field(nullable=True, description="95% interval from resampling days.")
+    bc_low: pl.Float64 = pa.Field(
+        nullable=True, description="95% interval, from resampling days and the model's error."
+    )
     bc_high: pl.Float64 = pa.Field(nullable=True, description="Empty with too few days.")
 
 
@@ -188,6 +190,9 @@ class Trial(pa.DataFrameModel):
     policy: pl.String = pa.Field(isin=POLICIES)
     description: pl.String
     simulated_minutes: pl.Float64 = pa.Field(description="Train-minutes truly saved a day.")
+    simulated_ratio: pl.Float64 = pa.Field(description="Benefit/cost, with the true saving.")
+    bc_low: pl.Float64 = pa.Field(nullable=True, description="The pooled estimator's interval.")
+    bc_high: pl.Float64 = pa.Field(nullable=True)
     pooled_minutes: pl.Float64 = pa.Field(description="As predicted from the log.")
     clustered_minutes: pl.Float64 = pa.Field(description="As the paper's estimator predicts.")
     illustrative: pl.Boolean = pa.Field(description="A value left as shipped was used.")

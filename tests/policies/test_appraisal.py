@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import combinations, product
 
 import numpy as np
@@ -10,7 +11,7 @@ from knockon.policies.optimisation import LEVERS, Problem
 from knockon.policies.replay import PLANNED_LATER, QUICKER, WAITS_LESS, Replay
 from knockon.policies.savings import Savings
 from knockon.policies.tables import Tables
-from knockon.policies.trial import applied, simulated_minutes
+from knockon.policies.trial import applied, simulated_savings
 from knockon.schemas.policies import POLICIES
 from knockon.simulation.demo import demo_scenario
 
@@ -92,7 +93,7 @@ def test_the_best_set_is_that_of_trying_every_set(saves, budget):
 
 def test_the_demo_has_every_kind_of_measure_ranked_within_its_interval(tables):
     ranking = tables.table("ranking")
-    assert set(ranking["policy"]) == set(POLICIES)
+    assert set(ranking["policy"]) == set(POLICIES) - {"retiming"}
     assert ranking["bc_ratio"].is_sorted(descending=True)
     assert ranking["bc_ratio"].to_numpy() == pytest.approx(ranking["benefit"] / ranking["cost"])
     assert ranking.select(pl.col("bc_ratio").is_between("bc_low", "bc_high").all()).item()
@@ -148,9 +149,21 @@ def test_the_pooled_estimator_is_closer_to_the_simulator_than_the_papers():
     advice = demo_advice()
     tried = [numbers(policy)[1] for policy in ("double_track", "added_trains", "fewer_stops")]
     measures, first = [advice.measures[n] for n in tried], advice.rows["service_date"][0]
-    truth = simulated_minutes(demo_scenario(), measures, advice.costs, first, DEMO_DAYS, DEMO_SEED)
+    saved = simulated_savings(demo_scenario(), measures, advice.costs, first, DEMO_DAYS, DEMO_SEED)
+    truth = saved["minutes"]
     pooled, clustered = (
         advice.appraisals[name].singly["saved_minutes"][tried] for name in ("pooled", "clustered")
     )
-    assert np.sign(pooled).to_list() == np.sign(truth).tolist() == [1, -1, 1]
-    assert (pooled - pl.Series(truth)).abs().sum() < (clustered - pl.Series(truth)).abs().sum()
+    assert np.sign(pooled).to_list() == np.sign(truth).to_list() == [1, -1, 1]
+    assert (pooled - truth).abs().sum() < (clustered - truth).abs().sum()
+
+
+def test_the_intervals_hold_the_simulated_ratio_where_the_model_is_known_to_fall_short():
+    advice = demo_advice()
+    tried = numbers("added_trains", "junction_priority")
+    few = replace(advice)
+    vars(few).update(rows=advice.rows, measures=[advice.measures[n] for n in tried])
+    trial = few.trial(demo_scenario(), DEMO_DAYS, DEMO_SEED)
+    held = trial["simulated_ratio"].is_between(trial["bc_low"], trial["bc_high"])
+    assert held.sum() >= len(tried) - 1
+    assert (trial["bc_low"] * trial["bc_high"] > 0).sum() >= len(tried) - 2, "they still tell"

@@ -32,13 +32,15 @@ def test_a_log_without_a_line_file(knockon, home, tmp_path):
     for said in ("associations", "illustrative", "double track, for want of a line file"):
         assert said in call.out
     assert ranking["illustrative"].all()
+    assert "EUR saves" in call.out.replace(" a year", ""), "no sum of money is claimed for the set"
     assert set(ranking["basis"]) == {"associations"}
     assert 0 < ranking.filter("chosen")["cost"].sum() <= 150_000
 
     (home.folder / "costs.toml").write_text(shipped_costs().replace("= false", "= true"))
     said = job.nightly(home)
-    assert "associations" in said
-    assert "illustrative" not in said
+    assert said.startswith("It is too early to recommend a measure.")
+    assert said.split() == call.out.split()[: len(said.split())], "the command says the same"
+    assert not job.stored(home, "ranking")["illustrative"].any()
     assert job.stored(home, "ranking")["bc_ratio"].to_numpy() == pytest.approx(ranking["bc_ratio"])
     with connected(home) as client:
         runs = client.search_runs([client.get_experiment_by_name("policies").experiment_id])

@@ -19,13 +19,16 @@ from knockon.policies.estimators import Estimator, estimate, with_pooled_terms
 from knockon.policies.factors import factor_table, factors_of
 from knockon.policies.line_measures import line_measures
 from knockon.policies.measure import Measure
+from knockon.policies.retimed import retiming_measures
 from knockon.policies.service_measures import service_measures
-from knockon.policies.trial import simulated_minutes
+from knockon.policies.trial import simulated_savings
+from knockon.retime.retiming import Retiming
 from knockon.schemas.policies import ESTIMATORS
 from knockon.settings import Settings
 from knockon.simulation.scenario import Scenario
 
 _NEEDS = {
+    "retiming": "shifts that cut lateness on held-out days",
     "fewer_stops": "a short stop that other trains run through",
     "junction_priority": "a line file with a junction",
     "crossing_upgrade": "a line file with a level crossing that has no barriers",
@@ -44,6 +47,7 @@ class Advice:
     costs: Costs
     settings: Settings
     names: Mapping[str, str]
+    retiming: Retiming | None = None  # of the same events
 
     @cached_property
     def rows(self) -> pl.DataFrame:
@@ -87,6 +91,8 @@ class Advice:
         measures = service_measures(self.rows, self.costs, self.names)
         if self.line is not None and self.rows["station_at"].count():
             measures += line_measures(self.rows, self.line, self.costs, self.names)
+        if self.retiming is not None:
+            measures += retiming_measures(self.rows, self.retiming, self.costs)
         return measures
 
     @cached_property
@@ -99,18 +105,23 @@ class Advice:
     @cached_property
     def illustrative(self) -> bool:
         """Whether any measure uses a value that was left as shipped."""
-        tables = {"operating", *(measure.policy for measure in self.measures)}
+        tables = {"operating", *(measure.priced_by for measure in self.measures)}
         return bool(self.costs.as_shipped(tables, self.rows["train_class"].unique()))
 
     def trial(self, scenario: Scenario, days: int, seed: int) -> pl.DataFrame:
-        """`schemas.policy.Trial`. Only the simulated minutes come from the scenario."""
+        """`schemas.policy.Trial`. Only the simulated savings come from the scenario."""
         first = self.rows["service_date"][0]
-        simulated = simulated_minutes(scenario, self.measures, self.costs, first, days, seed)
+        simulated = simulated_savings(scenario, self.measures, self.costs, first, days, seed)
+        pooled = self.appraisals["pooled"].singly
+        missed = self.costs.value_of_time * (simulated["hours"] - pooled["hours"])
         return pl.DataFrame(
             {
                 "policy": [measure.policy for measure in self.measures],
                 "description": [measure.description for measure in self.measures],
-                "simulated_minutes": simulated,
+                "simulated_minutes": simulated["minutes"],
+                "simulated_ratio": pooled["bc_ratio"] + missed / pooled["cost"],
+                "bc_low": pooled["bc_low"],
+                "bc_high": pooled["bc_high"],
                 "illustrative": self.illustrative,
             }
             | {

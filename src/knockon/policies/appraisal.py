@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from knockon.policies.best_set import BestSet, Taken
 from knockon.policies.clusters import ON_TIME
 from knockon.policies.costs import Costs
+from knockon.policies.error import with_model_error
 from knockon.policies.estimators import GROUP, Estimator
 from knockon.policies.measure import Measure
 from knockon.policies.optimisation import operating_cost
@@ -122,6 +123,14 @@ class Appraisal:
     def _sets(self) -> BestSet:
         return BestSet(self._plane, self.singly["hours"].to_numpy(), self._cost)
 
+    @cached_property
+    def _affected_hours(self) -> list[float]:
+        """For each measure, the lateness of the runs that it acts on."""
+        run = self._rows["run_id"].rle_id().to_numpy()
+        late_hours = np.bincount(run, self._rows["delay_min"].clip(0).to_numpy() * self._hours)
+        acts = (self._rows.select(m.where.fill_null(False)).to_series() for m in self._measures)
+        return [late_hours[np.unique(run[flags.to_numpy()])].sum() for flags in acts]
+
     def _ranked(self, multiple: float, budget: float | None) -> pl.DataFrame:
         operating = pl.Series(self._operating)
         benefit = (pl.col("benefit") - operating) * multiple + operating
@@ -146,7 +155,9 @@ class Appraisal:
         benefit = value * daily_hours.sum() + besides
         low = high = None
         if self._day_weights is not None:
-            resampled = value * (self._day_weights @ daily_hours + deviations) + besides
+            hours = self._day_weights @ daily_hours + deviations
+            affected = self._affected_hours[number] * share
+            resampled = value * with_model_error(measure.policy, hours, affected) + besides
             low, high = np.quantile(resampled / cost, [0.025, 0.975])
         return {
             "policy": measure.policy,
@@ -167,7 +178,7 @@ class Appraisal:
     def _is_illustrative(self, measure: Measure) -> bool:
         # A minute saved passes to other trains, so every class's passengers count.
         classes = self._rows["train_class"].unique()
-        tables = [measure.policy, *(["operating"] if measure.operates else [])]
+        tables = [measure.priced_by, *(["operating"] if measure.operates else [])]
         return bool(self._costs.as_shipped(tables, classes))
 
     def _benefit(self, taken: Taken) -> float:
@@ -178,8 +189,8 @@ class Appraisal:
         return float(self._sets.hours(taken) + self._timetabled[list(taken)].sum())
 
     def _saving(self, taken: Sequence[int]) -> Saving:
-        return self._savings.of(taken, self._hours)
+        return self._savings.of(taken, self._hours, with_slopes=False)
 
     def _plane(self, taken: Taken) -> tuple[float, Floats]:
-        saving = self._saving(taken)
+        saving = self._savings.of(taken, self._hours)
         return float(saving.minutes @ self._hours), saving.slopes

@@ -29,6 +29,13 @@ class Measure:
     crossings: str = ""
     # Whether it is priced with the cost file's operating costs.
     operates: bool = False
+    # For a retiming, its `schemas.retime.Shifts`.
+    shifts: pl.DataFrame | None = None
+
+    @property
+    def priced_by(self) -> str:
+        """Its table of the cost file."""
+        return "timetable_change" if self.policy == "retiming" else self.policy
 
     def change(self, factor: str) -> pl.Expr:
         """In every row: zero where the measure does not act or the data cannot say."""

@@ -53,17 +53,21 @@ class Savings:
         self.group = group = _group_numbers(rows, estimator)
         self._effects = [_effect(rows, estimator, group, measures, factor) for factor in changed]
 
-    def of(self, taken: Sequence[int], value: Floats) -> Saving:
-        """Of these measures together. `value` is the worth of a minute saved in each row."""
+    def of(self, taken: Sequence[int], value: Floats, with_slopes: bool = True) -> Saving:
+        """Of these measures together. `value` is the worth of a minute saved in each row.
+
+        It is quicker without the slopes of the other measures.
+        """
         amounts = np.isin(np.arange(self._measures), taken).astype(float)
         gains = np.zeros((len(WAYS), len(value)))
-        wanted = [effect.changes @ amounts for effect in self._effects]
-        for effect, change in zip(self._effects, wanted, strict=True):
+        effects = [e for e in self._effects if with_slopes or e.changes[:, list(taken)].nnz]
+        wanted = [effect.changes @ amounts for effect in effects]
+        for effect, change in zip(effects, wanted, strict=True):
             made = np.maximum(change, effect.lowest)
             gains[effect.way, effect.rows] -= made * effect.coefficients[effect.group]
         minutes, worth = self._replay.run(gains, value)
         slopes, deviations = np.zeros(self._measures), np.zeros((self._groups, 1))
-        for effect, change in zip(self._effects, wanted, strict=True):
+        for effect, change in zip(effects, wanted, strict=True):
             unit_worth = -worth[effect.way, effect.rows]
             free = change >= effect.lowest
             slopes += effect.changes.T @ (unit_worth * effect.coefficients[effect.group] * free)

@@ -13,7 +13,9 @@ from scipy.stats import spearmanr
 from knockon.parallel import spread
 from knockon.policies.costs import Costs
 from knockon.policies.measure import Measure
+from knockon.policies.regression import Floats
 from knockon.policies.sections import late_minutes
+from knockon.retime.scenario import retimed
 from knockon.simulation.runs import planned_timings
 from knockon.simulation.scenario import DAILY, Scenario, Train
 from knockon.simulation.simulate import simulate
@@ -22,14 +24,14 @@ from knockon.simulation.simulate import simulate
 _MOST_GAINED = 0.9
 
 
-def simulated_minutes(
+def simulated_savings(
     scenario: Scenario, measures: Sequence[Measure], costs: Costs, first: date, days: int, seed: int
-) -> list[float]:
-    """The train-minutes of lateness that each measure saves a day, to the trains of today."""
+) -> pl.DataFrame:
+    """What each measure saves today's trains: train-`minutes` a day, passenger-`hours` a year."""
     variants = [scenario, *(applied(scenario, measure, costs) for measure in measures)]
     trains = [train.name for train in scenario.trains]
-    before, *after = spread(partial(_late_minutes, trains, first, days, seed), variants)
-    return [(before - minutes) / days for minutes in after]
+    before, *after = spread(partial(_lateness, trains, costs, first, days, seed), variants)
+    return pl.DataFrame((before - np.array(after)) / days, ["minutes", "hours"], orient="row")
 
 
 def agreement(trial: pl.DataFrame, estimator: str) -> dict[str, float]:
@@ -43,6 +45,8 @@ def agreement(trial: pl.DataFrame, estimator: str) -> dict[str, float]:
 
 
 def applied(scenario: Scenario, measure: Measure, costs: Costs) -> Scenario:
+    if measure.shifts is not None:
+        return retimed(scenario, measure.shifts)
     trains = [train for train in scenario.trains if train.train_class.name == measure.train_class]
     others = tuple(train for train in scenario.trains if train not in trains)
     match measure.policy:
@@ -105,8 +109,11 @@ def _in_longest_gap(trains: Sequence[Train], name: str) -> Train:
     return replace(added, formed_by=None, waits_for=frozenset())
 
 
-def _late_minutes(
-    trains: list[str], first: date, days: int, seed: int, scenario: Scenario
-) -> float:
+def _lateness(
+    trains: list[str], costs: Costs, first: date, days: int, seed: int, scenario: Scenario
+) -> Floats:
     events = simulate(scenario, days, seed, first_date=first).events
-    return late_minutes(events.filter(pl.col("train").is_in(trains)))
+    classes = events.filter(pl.col("train").is_in(trains)).partition_by("train_class")
+    minutes = np.array([late_minutes(rows) for rows in classes])
+    passengers = np.array([costs.train(rows["train_class"][0]).passengers for rows in classes])
+    return np.array([minutes.sum(), minutes @ passengers * costs.days_per_year / 60])

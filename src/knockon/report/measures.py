@@ -4,7 +4,8 @@ from typing import Any
 
 import polars as pl
 
-from knockon.report import charts
+from knockon.policies.headline import caveats
+from knockon.report import charts, retime
 from knockon.report.blocks import Block, Chart, Note, Section, Table, headed
 from knockon.report.facts import Facts
 from knockon.report.words import in_minutes, listed, period, spoken
@@ -21,6 +22,7 @@ def section(facts: Facts) -> Section:
     blocks: list[Block] = [Note(" ".join(said), caution=True)] if (said := caveats(summary)) else []
     if (policies := facts.results.get("policies")) is not None:
         blocks += [_ratios(policies.head(DRAWN_MEASURES), summary), _policies(policies, summary)]
+    blocks += retime.blocks(facts)
     if "front" in stored:
         blocks.append(_fronts(stored["front"], summary))
     if "elbow" in stored:
@@ -39,15 +41,6 @@ def section(facts: Facts) -> Section:
         f"{period(summary['first_day'], summary['last_day'])}."
     )
     return Section("Measures", lead, blocks)
-
-
-def caveats(summary: dict[str, Any]) -> list[str]:
-    said = []
-    if summary["illustrative"]:
-        said.append("Costs are illustrative until you enter your own.")
-    if summary["basis"] == "associations":
-        said.append("Savings are associations in the log, not proven effects.")
-    return said
 
 
 def _marks(summary: dict[str, Any]) -> str:
@@ -74,7 +67,7 @@ def _ratios(policies: pl.DataFrame, summary: dict[str, Any]) -> Chart:
         charts.rows_height(len(names), 48),
     )
     figure = charts.figure([trace, even], x, charts.rows_axis(names, lines=3), height=height)
-    note = "The best measures. Intervals come from resampling days."
+    note = "The best measures. Intervals come from resampling days, and from the model's error."
     return Chart(f"Benefit against cost{_marks(summary)}", note, {"": figure}, wide=True)
 
 

@@ -2,29 +2,26 @@
 
 import math
 from os import PathLike
-from statistics import median
 
 import polars as pl
 
 from knockon.errors import MissingInputError, UsageError, check_choice
-from knockon.evaluation.days import holding, on_days
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.network import network_of
 from knockon.jobs.policies.costs import read_costs
 from knockon.jobs.policies.runs import log_fits, log_trial
+from knockon.jobs.retime import retiming_of
 from knockon.policies.advice import Advice
-from knockon.policies.costs import Costs
+from knockon.policies.headline import headline
 from knockon.policies.tables import TABLES, Tables
 from knockon.policies.trial import agreement
 from knockon.progress import stage
+from knockon.retime.retiming import Retiming
 from knockon.schemas.policies import ESTIMATORS, Trial
 from knockon.simulation.demo import demo_scenario
 from knockon.simulation.frames import line_of
-from knockon.warehouse.events import events_a_day, read_events, read_line, station_names
+from knockon.warehouse.events import read_line, station_names
 from knockon.warehouse.meta import is_simulated
 from knockon.warehouse.results import read_result, save_results
-
-_FRAGMENT_SHARE = 0.1
 
 
 def policies(
@@ -46,13 +43,17 @@ def policies(
     if budget is not None and not 0 <= budget < math.inf:
         raise UsageError(f"the budget is an amount of 0 or more, not {budget:g}")
     home = open_home(home)
-    advice = _advice(home, read_costs(home, costs))
+    priced = read_costs(home, costs)
+    retiming = retiming_of(home, most_trains=home.settings.policies.retime_ranked_trains)
+    line, names = read_line(home), station_names(home)
+    advice = Advice(retiming.log, line, retiming.network, priced, home.settings, names, retiming)
     results = {"trial": _trial(home, advice)} if table == "trial" else {}
     trial = results.get("trial", stored(home, "trial"))
     with stage("Appraising measures"):
         tables = Tables(advice, closer_estimator(trial), budget, is_simulated(home))
         results |= {name: tables.table(name) for name in TABLES}
-    save_results(home, {_stored_as(name): result for name, result in results.items()})
+        named = {_stored_as(name): result for name, result in results.items()}
+    save_results(home, named | _retiming_tables(retiming))
     log_fits(home, advice, results)
     if table == "trial":
         log_trial(home, results["trial"])
@@ -60,15 +61,10 @@ def policies(
 
 
 def nightly(home: Home) -> str:
-    ranking = policies(home=home)
-    best = ranking.row(0, named=True)
-    caveats = ["simulated" if is_simulated(home) else "associations in the log, not proven effects"]
-    caveats += ["illustrative costs"] if ranking["illustrative"].any() else []
-    return (
-        f"{(ranking['bc_ratio'] > 1).sum()} of {ranking.height} measures return more than they "
-        f"cost. Best, at {best['bc_ratio']:.1f} times its cost: {best['description']} "
-        f"({'; '.join(caveats)})."
-    )
+    ranking, summary = policies(home=home), stored(home, "summary")
+    assert summary is not None
+    said = headline(ranking, summary.row(0, named=True))
+    return f"{said.verdict} {said.detail}" + " This data is simulated." * is_simulated(home)
 
 
 def stored(home: Home, table: str) -> pl.DataFrame | None:
@@ -86,18 +82,10 @@ def _stored_as(table: str) -> str:
     return "policies" if table == "ranking" else f"policy_{table}"
 
 
-def _advice(home: Home, costs: Costs) -> Advice:
-    settings = home.settings
-    sizes = events_a_day(home)
-    newest = list(sizes)[::-1][: settings.policies.window_days]
-    if not newest:
-        raise MissingInputError("needs a running log with planned and actual times")
-    # A few stray runs on a date are no day's traffic, and would thin every daily figure.
-    least = _FRAGMENT_SHARE * median(sizes[day] for day in newest)
-    whole = [day for day in newest if sizes[day] >= least]
-    dates = holding(whole, sizes, settings.policies.window_events, settings.training.min_days)
-    events = on_days(read_events(home, dates[-1], dates[0]), dates)
-    return Advice(events, read_line(home), network_of(home), costs, settings, station_names(home))
+def _retiming_tables(retiming: Retiming) -> dict[str, pl.DataFrame]:
+    """Stored even when empty, so that the report shows no older ones."""
+    names = ("summary", "trains", "moves", "running")
+    return {f"retime_{name}": getattr(retiming, name) for name in names}
 
 
 def _trial(home: Home, advice: Advice) -> pl.DataFrame:
