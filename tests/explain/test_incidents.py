@@ -53,6 +53,16 @@ def test_a_start_that_a_blockage_prevents_is_part_of_it():
     assert incidents(found) == [("stuck", "A to B", 65, 2), ("after", "A", 12, 1)]
 
 
+def test_trains_that_stand_a_station_apart_and_move_off_together_met_one_closure():
+    def standing(until):
+        down = "A dep 0 0, B arr 10 10, B dep 11 70, C arr 20 79"
+        up = f"D dep 2 2, C arr 12 12, C dep 13 {until}, B arr 22 {until + 9}"
+        return incidents(explained(events_of(down=down, up=up)))
+
+    assert standing(until=71) == [("down", "B", 117, 2)]
+    assert len(standing(until=45)) == 2
+
+
 def test_a_train_that_limps_on_is_one_incident():
     assert incidents(explained(events_of(one=through(0, 5, 8)))) == [("one", "A to B", 13, 1)]
 

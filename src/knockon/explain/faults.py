@@ -16,6 +16,8 @@ _MOST_STRUCK = 0.1
 _FEWEST_TO_TELL = 50
 # Trains that stand this long at once, beside one station, stand for the same reason.
 _STANDING_S = 600
+# So do those beside neighbouring stations, if they move again within this of each other.
+_RELEASED_S = 120
 
 
 def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
@@ -38,6 +40,7 @@ def with_faults(steps: pl.DataFrame, incident_s: int) -> pl.DataFrame:
             _one_after_another(both_ways, incident_s),
             struck.select("event", other=pl.when(in_a_row).then(col("event").shift())),
             _standing_together(stands),
+            _released_together(stands, marked.filter("in_section")),
             _kept_from_starting(steps, stands),
         ]
     ).drop_nulls()
@@ -71,6 +74,27 @@ def _standing_together(stands: pl.DataFrame) -> pl.DataFrame:
     overlaps = col("free_s") < col("at_s").cum_max().shift().over("station")
     return stands.sort("station", "free_s", "event").select(
         "event", other=pl.when(overlaps).then(col("event").shift())
+    )
+
+
+def _released_together(stands: pl.DataFrame, crossings: pl.DataFrame) -> pl.DataFrame:
+    """Trains that a closed line held a station apart, until it opened."""
+    others = stands.select("station", other="event", other_s="at_s").sort("other_s", "other")
+    sections = crossings.select("station", beside="from_station").unique()
+    return (
+        stands.join(sections, on="station")
+        .sort("at_s", "event")
+        .join_asof(
+            others,
+            left_on="at_s",
+            right_on="other_s",
+            by_left="beside",
+            by_right="station",
+            strategy="nearest",
+            tolerance=_RELEASED_S,
+            check_sortedness=False,
+        )
+        .select("event", "other")
     )
 
 
