@@ -71,7 +71,10 @@ def verdict(
     elif punctual["low"] <= 0 <= punctual["high"]:
         yield "That is within what days differ by anyway."
     else:
-        yield f"That is {'better' if punctual['low'] > 0 else 'worse'}, beyond what days differ by."
+        yield (
+            f"That is {'better' if punctual['low'] > 0 else 'worse'}, beyond what days differ by. "
+            "The season or the weather may have a part in it."
+        )
     yield from _journeys(found)
     if (unknown := max(r["unreported"] / r["booked"] for r in (now, then))) > MANY_UNREPORTED:
         yield f"In one period, {unknown:.0%} of trains have no report, which may hide a change."
