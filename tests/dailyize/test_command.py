@@ -138,5 +138,5 @@ def test_the_time_freed_stands_beside_the_paths_saved(knockon, home, file):
     save_results(home, {"dailyize_summary": summary.drop(freed)})  # As format 1 stored it.
     said += [words(report(home=home).read_text("utf-8"), "daily-paths"), nightly(home)]
     for text in said:
-        assert "That frees 5 min a day" in text
-        assert "grows on 2 of them, by at most 5 min" in text
+        assert "Sharing frees 5 min a day" in text
+        assert "grows on 2, by at most 5 min" in text

@@ -85,7 +85,7 @@ def test_the_map_marks_where_delay_began_and_leaves_out_a_misplaced_station(home
 
 
 def test_punctuality_by_class_station_and_local_hour(page):
-    assert block(page, "By class")["rows"][1] == ["express", 2, 50, 5, 0]
+    assert block(page, "By class")["rows"][1] == ["express", 2, 50, 5, 0, 0]
     assert block(page, "By station")["rows"][0] == ["C", 17, 82.4, 0.7]
     [hours] = block(page, "By hour")[0]["data"]
     # 08:00 UTC is 13:30 there. Of that hour's 12 calls, one is late.
@@ -121,7 +121,7 @@ def test_a_day_that_has_hardly_begun_does_not_lead_but_is_mentioned(home):
     store(home, *full, run("0", "AB", [0, 900], 3))
     page = page_of(home)
     assert "<h1>Wednesday 5 March 2025</h1>" in page
-    assert "Thursday 6 March 2025 has only 1 train in the log" in words(page, "top")
+    assert "Thursday 6 March 2025 has actual times for only 1 train" in words(page, "top")
     assert embedded(page, "network")["days"][0]["date"] == "2025-03-06"
 
 

@@ -162,3 +162,16 @@ def test_nothing_sticks_out_at_a_phones_width(page):
     page.set_viewport_size({"width": 390, "height": 844})
     page.wait_for_function("() => document.documentElement.scrollWidth <= 390")
     assert page.locator(".answers .card").first.bounding_box()["width"] > 340
+
+
+def test_a_ring_is_cut_open_and_a_non_stop_run_is_not(page):
+    drawn = page.evaluate(
+        """(routes) => routes.map((station) => {
+            const run = { station };
+            run.events = station.map((one) => ({ run, station: one }));
+            const places = new Map([0, 1, 2, 3].map((one) => [one, one]));
+            return stretches({ runs: [run] }, places).map((all) => all.map((e) => e.station));
+        })""",
+        [[2, 3, 0, 1], [0, 3]],
+    )
+    assert drawn == [[[2, 3], [0, 1]], [[0, 3]]]

@@ -23,16 +23,18 @@ def time_freed(sections: pl.DataFrame) -> pl.DataFrame:
 def freed_in_words(freed: Mapping[str, Any]) -> str:
     """From a row of `time_freed`."""
     if not freed["mean_freed_s"] and not freed["longer_sections"]:
-        return "That frees no more time for maintenance or freight."
-    longest = "The longest free window grows on none of them."
+        return "Sharing frees no more time for maintenance or freight."
+    sections = freed["relieved_sections"]
+    where = f"on average over {sections:,} sections" if sections > 1 else "on one section"
+    longest = "No section's longest free window grows."
     if freed["longer_sections"]:
         longest = (
-            f"The longest free window grows on {freed['longer_sections']:,} of them, by at most "
+            f"The longest free window grows on {freed['longer_sections']:,}, by at most "
             f"{_minutes(freed['most_longer_s'])}."
         )
     return (
-        f"That frees {_minutes(freed['mean_freed_s'])} a day for maintenance or freight, as a mean "
-        f"over the sections that it relieves ({freed['relieved_sections']:,}). {longest}"
+        f"Sharing frees {_minutes(freed['mean_freed_s'])} a day for maintenance or freight, "
+        f"{where}. {longest}"
     )
 
 

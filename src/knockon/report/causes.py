@@ -10,7 +10,7 @@ from knockon.report.blocks import Block, Branch, Chart, Figure, Note, Section, T
 from knockon.report.facts import Facts
 from knockon.report.spread import delay_map
 from knockon.report.trees import branches
-from knockon.report.words import count, during, in_minutes, minutes, per_cent, sentence
+from knockon.report.words import count, during, in_minutes, listed, minutes, per_cent, sentence
 
 DRAWN, LISTED = 10, 500
 _KINDS = {
@@ -74,13 +74,14 @@ def _totals(span: str, summary: dict[str, Any]) -> list[str]:
         cancelled = count(summary["cancelled"], "cancellation")
         said += [f"For {cancelled}, add {minutes(summary['cancelled_s'])}."]
     incident, everyday, offset, timetable = (f"{summary[s] / 60:,.0f}" for s in _KINDS.values())
-    return [
-        *said,
-        f"Each minute is counted once, where its chain began: {incident} went to "
-        f"{count(summary['incidents'], 'incident')}, {everyday} to smaller everyday losses, "
-        f"{offset} to steady offsets from the plan, and {timetable} to waits that the timetable "
-        "builds in.",
+    kinds = [
+        f"{incident} went to {count(summary['incidents'], 'incident')}",
+        f"{everyday} to smaller everyday losses",
+        f"{offset} to steady offsets from the plan",
+        f"{timetable} to waits that the timetable builds in",
     ]
+    kinds = [kind for kind in kinds if not kind.startswith("0 to")]
+    return [*said, f"Each minute is counted once, where its chain began: {listed(kinds)}."]
 
 
 def _trees(facts: Facts, trees: pl.DataFrame) -> Trees:

@@ -63,7 +63,7 @@ def _lead(facts: Facts, summary: dict[str, Any]) -> str:
         f"{count(summary['grouped_trains'], 'non-daily train')} could share "
         f"{count(summary['groups'], 'daily path')}, which saves {summary['paths_saved']:,}."
     )
-    return f"{idea} {saving} {freed(facts)}{proof}{week}"
+    return f"{idea} {saving}{proof} {freed(facts)}{week}"
 
 
 def _grid(groups: pl.DataFrame, days: pl.DataFrame) -> Chart:
@@ -71,7 +71,7 @@ def _grid(groups: pl.DataFrame, days: pl.DataFrame) -> Chart:
     days = days.sort("weekday").with_columns(
         level=state.replace_strict(list(STATES), range(len(STATES))),
         label=pl.when(state == "taken")
-        .then(pl.col("train").str.slice(-6))
+        .then(pl.col("train").str.replace(r" \(\d+\)$", "").str.slice(-6))
         .otherwise(state.replace({"blocked": "·"})),
         story=pl.when(state == "free")
         .then(pl.lit("free for a new train"))

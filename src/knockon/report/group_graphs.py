@@ -32,10 +32,13 @@ def _together(facts: Facts, paths: pl.DataFrame) -> Figure:
     places = _places(facts, paths.filter(group=use.sort("use", "group")["group"][-1]))
     along = pl.col("station").is_in(places["station"].to_list()).mean().over("group") >= 0.5
     traces = []
-    for (group,), path in _on(places, paths.filter(along)).group_by("group", maintain_order=True):
+    drawn = _on(places, paths.filter(along)).sort(pl.min("time_s").over("group"), "sequence")
+    for turn, ((group,), path) in enumerate(drawn.group_by("group", maintain_order=True)):
         stroke = {"color": charts.COLOURS[group % len(charts.COLOURS)], "width": 2}
         trace = _path(facts, path, f"Group {group}", stroke)
-        label = {"mode": "lines+text", "text": [f"{group} "], "textposition": "middle left"}
+        # Neighbours are numbered at different heights.
+        text = [""] * (path.height * (turn % 6) // 6) + [f"{group} "]
+        label = {"mode": "lines+text", "text": text, "textposition": "middle left"}
         traces.append(trace | label | {"showlegend": False, "cliponaxis": False})
     return _graph(facts, traces, places)
 

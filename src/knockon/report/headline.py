@@ -136,20 +136,20 @@ def _story(worst: dict[str, Any]) -> Iterator[str]:
     spread = "held up no other train in the log"
     if worst["others_s"]:
         spread = (
-            f"{count(worst['trains_hit'], 'other train')} lost {minutes(worst['others_s'])} by it"
+            f"that cost {count(worst['trains_hit'], 'other train')} {minutes(worst['others_s'])}"
         )
     if not worst["total_s"]:
         yield f"The {at} {train} was cancelled."
     elif worst["trains_struck"] > 1:
         yield (
-            f"From {at}, it cost {train} and {worst['trains_struck'] - 1:,} more "
+            f"From {at}, {train} and {count(worst['trains_struck'] - 1, 'other')} lost "
             f"{minutes(worst['own_s'])}, and {spread}."
         )
     else:
         yield f"By {at}, {train} had lost {minutes(worst['own_s'])}, and {spread}."
     if worst["cancelled"]:
         cancelled = count(worst["cancelled"], "cancellation")
-        yield f"The cost has {minutes(worst['cancelled_s'])} for {cancelled}."
+        yield f"The cost includes {minutes(worst['cancelled_s'])} for {cancelled}."
     if worst["cause"]:
         yield sentence(f"Reason given: {worst['cause']}")
 

@@ -53,7 +53,8 @@ def section(facts: Facts, corridors: Sequence[Corridor]) -> Section:
         "Punctuality",
         f"Punctual means at most {minutes(facts.settings.punctual_s)} late, "
         f"{measure_of(facts, recent)}. A train is judged where it ends, and a station or an hour "
-        "by every call. One with no report is left out. `knockon punctuality` has other limits.",
+        "by every call. One with no report is left out. `knockon punctuality` adds the shares "
+        "within 1, 3, 5 and 15 minutes.",
         blocks,
     )
 
@@ -219,6 +220,7 @@ def _run_columns() -> list[pl.Expr]:
         PUNCTUAL.alias("Punctual (%)"),
         MEAN_DELAY.alias("Mean delay (min)"),
         pl.col("cancelled").alias("Cancelled"),
+        pl.col("part_cancelled").alias("Cancelled in part"),
     ]
 
 
@@ -235,7 +237,6 @@ def _days(days: pl.DataFrame) -> Table:
     rows = days.reverse().select(
         pl.col("service_date").alias("Service date"),
         *_run_columns(),
-        pl.col("part_cancelled").alias("Cancelled in part"),
         UNREPORTED.alias("No report"),
         pl.col("very_late").alias("Over 15 min late"),
     )

@@ -53,9 +53,8 @@ def branches(facts: Facts, losses: pl.DataFrame) -> list[Branch]:
             told = [_told(part, with_minutes=len(shown) > 1) for part in shown]
             found.append(Branch(runs[run][0]["train"], lost_s, told, others))
         if unshown_s:
-            found.append(
-                Branch(count(len(unshown_s), "more train"), sum(unshown_s), ["under a minute each"])
-            )
+            each = "under a minute" + " each" * (len(unshown_s) > 1)
+            found.append(Branch(count(len(unshown_s), "more train"), sum(unshown_s), [each]))
         return found
 
     return grown(None)

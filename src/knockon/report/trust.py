@@ -57,7 +57,7 @@ def _data_doubts(facts: Facts) -> list[str]:
     if (running := facts.running) is None:
         return []
     doubts = [
-        f"{day_name(day)} has only {count(timed, 'train')} in the log, against the "
+        f"{day_name(day)} has actual times for only {count(timed, 'train')}, against the "
         f"usual {usual:,.0f}."
         for day, timed, usual in thin_days(facts, running).rows()
     ]

@@ -38,6 +38,14 @@ function asText(value, key) {
 
 const clipped = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
+// On a phone, a city's name before nearly every station would leave no room for the rest.
+function unprefixed(names) {
+  const prefixes = names.map((name) => name.match(/^[^ -]+[ -](?=\S{3})/)?.[0].slice(0, -1));
+  const isCommon = (prefix) => prefixes.filter((p) => p === prefix).length > Math.max(4, 0.8 * names.length);
+  const cut = (name, i) => (prefixes[i] && isCommon(prefixes[i]) ? name.slice(prefixes[i].length + 1) : name);
+  return narrow() ? names.map(cut) : names;
+}
+
 // A label on at most so many lines.
 function wrapped(text, width, lines) {
   const end = text.lastIndexOf(" ", width);
@@ -49,10 +57,12 @@ function draw(plot, { data, layout }) {
   // A finger on a chart should scroll the page.
   const fixedrange = matchMedia("(pointer: coarse)").matches;
   const letters = Math.floor(plot.clientWidth / 15);
+  const labels = (names, lines) => (lines === 1 ? unprefixed(names) : names)
+    .map((name) => wrapped(name, letters, lines));
   const axis = ({ lines, ...own }) => ({
     automargin: true, gridcolor: "#edf0f2", zerolinecolor: "#b9c1ca", fixedrange, ...own,
     title: { standoff: 8, font: { size: 12 }, ...own.title },
-    ...(lines && { ticktext: own.ticktext.map((label) => wrapped(label, letters, lines)) }),
+    ...(lines && { ticktext: labels(own.ticktext, lines) }),
   });
   const look = {
     font: { family: getComputedStyle(plot).fontFamily, size: narrow() ? 11 : 12, color: "#56616d" },
@@ -68,7 +78,9 @@ function draw(plot, { data, layout }) {
     xaxis: axis(layout.xaxis),
     yaxis: axis(layout.yaxis),
   };
-  if (layout.height) plot.style.height = `${layout.height}px`;
+  // A map keeps its shape, so a narrow one has no use for its full height.
+  const tallest = layout.yaxis.scaleanchor ? 1.4 * plot.clientWidth : Infinity;
+  if (layout.height) plot.style.height = `${Math.min(layout.height, tallest)}px`;
   delete look.height;
   look.height = plot.clientHeight;
   const config = { displayModeBar: false, responsive: true, showTips: false, doubleClick: "reset" };

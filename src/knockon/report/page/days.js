@@ -13,6 +13,8 @@ const BANDS = [
 const VERBS = { a: "Arrived at", p: "Passed", d: "Left" };
 // A run that calls at more stations than this off the corridor has gone another way.
 const STRAY_STATIONS = 2;
+// A step over this much of a corridor, by a run that also calls between, closes a ring.
+const ROUND_THE_BACK = 0.75;
 
 const bandOf = (delay) => BANDS.find((band) => delay <= band.upTo);
 const wholeMinutes = (seconds) => Math.round(Math.abs(seconds) / 60);
@@ -54,7 +56,12 @@ const placesOn = ({ stations, places }) => new Map(stations.map((s, i) => [s, pl
 
 // Each stretch that a run makes along the corridor, as a list of its events.
 function stretches(day, places) {
-  const found = [];
+  const found = [], [top, bottom] = extent([...places.values()]);
+  const closesRing = (from, to) => {
+    const [low, high] = extent([from, to].map(({ station }) => places.get(station)));
+    return high - low > ROUND_THE_BACK * (bottom - top)
+      && to.run.station.some((station) => places.get(station) > low && places.get(station) < high);
+  };
   for (const run of day.runs) {
     let stretch = null;
     const strayed = new Set();
@@ -63,7 +70,7 @@ function stretches(day, places) {
         if (strayed.add(event.station).size > STRAY_STATIONS) stretch = null;
         continue;
       }
-      if (!stretch) found.push((stretch = []));
+      if (!stretch || closesRing(stretch.at(-1), event)) found.push((stretch = []));
       stretch.push(event);
       strayed.clear();
     }

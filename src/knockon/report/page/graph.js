@@ -93,7 +93,7 @@ function chainStory(day, incident) {
     ? `It cost other trains ${inMinutes(total_s - own_s)} min${names && `: ${names}`}.`
     : "It held up no other train in the log.";
   const lost = struck > 1
-    ? `from ${day.clock(time)}, train ${train} and ${struck - 1} more lost`
+    ? `from ${day.clock(time)}, train ${train} and ${struck - 1} other${struck > 2 ? "s" : ""} lost`
     : `by ${day.clock(time)}, train ${train} had lost`;
   return `${place}: ${lost} ${inMinutes(own_s)} min. `
     + `${spread}${cause ? ` Reason given: ${cause}` : ""}`;
@@ -108,7 +108,7 @@ function ticks(view, plot, [from, to], [bottom, top]) {
     xaxis: { tickvals: times, ticktext: times.map(view.day.clock) },
     yaxis: {
       tickvals: named.map((station) => view.places.get(station)),
-      ticktext: named.map((station) => clipped(stationName(station), narrow() ? 12 : 26)),
+      ticktext: unprefixed(named.map(stationName)).map((name) => clipped(name, narrow() ? 12 : 26)),
     },
   };
 }
