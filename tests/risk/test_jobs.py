@@ -50,6 +50,8 @@ def test_the_night_stores_each_trains_risk(trained):
     waiting, clear = trains.head(4), trains.tail(4)
     assert set(waiting["train"]) == {"T1", "T3", "T5", "T7"}
     assert waiting["atp"].min() == 1
+    assert trains["chance_cancelled"].count() == 0
+    assert trains.select(pl.col("p90_s").is_between("p90_low_s", "p90_high_s").all()).item()
     assert waiting["over_5_min"].min() > 0.95 > 0.25 > clear["over_5_min"].max()
     assert_frame_equal(read_result(trained, "risk_quantiles"), risk(home=trained))
 
@@ -81,21 +83,44 @@ def test_the_summary_names_the_model_and_shows_the_lasso(trained, knockon):
     out = knockon("risk", home=trained).out
     assert f"served is `{read_result(trained, 'risk_scores')['model'][0]}`" in out
     assert "tc atp" in out
+    assert "p90_min" in out
+    assert "_s " not in out
 
 
-def test_the_homes_model_judges_a_plan_and_names_what_is_new_to_it(trained, knockon, tmp_path):
-    file = written(tmp_path, HEADER + FAMILIAR + "sleeper,1,0,60,12:00,600\n")
-    call = knockon("risk", file, "--out", "-", home=trained)
-    medians = pl.read_csv(io.StringIO(call.out)).filter(quantile=0.5)
+def test_the_homes_model_judges_a_plan_like_its_past(trained, tmp_path):
+    medians = risk(written(tmp_path, HEADER + FAMILIAR), home=trained).filter(quantile=0.5)
     assert not medians["simulated"].any()
     assert medians["delay_s"][1] > medians["delay_s"][0] + 300
+
+
+def test_one_train_unlike_the_history_has_the_plan_simulated(trained, knockon, tmp_path):
+    file = written(tmp_path, HEADER + FAMILIAR + "sleeper,1,0,60,12:00,600\n")
+    call = knockon("risk", file, home=trained)
     assert "of sleeper lie outside" in call.err
+    assert "These delays are simulated" in call.out
 
 
-def test_a_plan_unlike_the_history_is_simulated(trained, knockon, tmp_path):
-    out = knockon("risk", written(tmp_path, HEADER + "one,1,0,90,06:00,300\n"), home=trained).out
-    assert "does not suit this plan" in out
-    assert "These delays are simulated" in out
+def test_six_copies_of_a_train_are_named_and_queue(trained, knockon, tmp_path):
+    copies = "".join(f"copy{n},1,0,60,06:00,60\n" for n in range(6))
+    file = written(tmp_path, HEADER + FAMILIAR + copies)
+    call = knockon("risk", file, "--table", "trains", "--out", "-", home=trained)
+    assert "21 new clashes" in call.err
+    assert "copy1 follows copy0 too closely" in call.err
+    assert pl.read_csv(io.StringIO(call.out)).filter(origin="km 0")["p50_s"].max() > 600
+
+
+def test_todays_calls_keep_their_own_past_and_a_quicker_train_loses_time(trained, tmp_path):
+    today = log_of(1).select("train", "station", "kind", "planned")
+    today.write_csv(file := tmp_path / "calls.csv")
+    kept = risk(file, table="trains", home=trained)
+    assert kept["runs"].to_list() == [40] * 8
+    assert kept["p90_s"].equals(risk(table="trains", home=trained)["p90_s"])
+    cut = pl.duration(minutes=10 * ((pl.col("train") == "T0") & (pl.col("station") == "C")))
+    today.with_columns(pl.col("planned") - cut).write_csv(quicker := tmp_path / "quicker.csv")
+    assert risk(quicker, home=trained)["simulated"].all()
+    first = risk(quicker, against=file, home=trained).row(0, named=True)
+    assert (first["train"], first["change"]) == ("T0", "retimed")
+    assert first["extra_s"] == pytest.approx(600, abs=60)
 
 
 def test_a_plan_in_an_empty_home_is_simulated_and_nothing_is_kept(home, tmp_path):
@@ -127,6 +152,20 @@ def test_one_train_is_enough_and_a_later_night_contests_the_champion(home):
     assert "for version 1" in nightly(home)
     assert read_history(home, "tunings").height == 1
     assert read_result(home, "risk_trains").height == 2
+
+
+def test_runs_cut_short_count_with_their_last_delay_and_as_cancelled(home):
+    train, day = pl.col("train"), pl.col("service_date").rank("dense")
+    cut, off = (train == "T0") & (day <= 6), (train == "T2") & (day == 1)
+    cancelled = off | (cut & (pl.col("station") == "C"))
+    delay_s = pl.when(~cancelled).then(pl.col("delay_s") + 3000 * cut)
+    load(home, log_of(12, trains=4).with_columns(cancelled=cancelled, delay_s=delay_s))
+    rows = risk(table="trains", home=home).rows_by_key("train", named=True, unique=True)
+    counts = {name: (row["runs"], row["cut_short"], row["cancelled"]) for name, row in rows.items()}
+    assert counts == {"T0": (12, 6, 0), "T1": (12, 0, 0), "T2": (12, 0, 1), "T3": (12, 0, 0)}
+    assert rows["T0"]["observed_p90_s"] > 3000
+    chances = [rows[name]["chance_cancelled"] for name in ("T0", "T2", "T1")]
+    assert 0.5 > chances[0] > 0.25 > chances[1] > chances[2] > 0
 
 
 def test_too_few_days_are_counted(home):

@@ -10,9 +10,10 @@ from knockon.risk import rivals
 from knockon.risk.lasso import LassoQuantileRegressor
 from knockon.risk.model import choose_model
 from knockon.risk.penalties import GRID, PATIENCE, make_folds, tune_penalties
+from knockon.risk.pooling import Pool
 from knockon.risk.quantiles import QUANTILES, chance_over, observed_quantiles, score
 
-MEDIAN = QUANTILES.index(0.5)
+MEDIAN, P90 = QUANTILES.index(0.5), QUANTILES.index(0.9)
 DAYS = [MONDAY + timedelta(day) for day in range(60)]
 SPLIT = DaySplit(DAYS[:30], DAYS[30:45], DAYS[45:])
 
@@ -59,6 +60,27 @@ def test_a_train_without_history_takes_its_daily_path_s_or_else_that_of_all_trai
     assert own == pytest.approx(arrivals.filter(train="10")["delay_s"].median())
     assert new == pytest.approx(arrivals["delay_s"].median())
     assert min(own, new) < borrowed < max(own, new)
+
+
+def test_pooling_beats_a_thin_history_and_says_how_unsure_it_is(trains, arrivals):
+    thin = pl.col("train") < "30"
+    seen = arrivals.filter(~thin | pl.col("service_date").is_in(DAYS[:3])).select(
+        "train", "delay_s"
+    )
+    truth = 200 * np.exp(0.3 * trains["atp"].to_numpy()) * np.log(10) ** 0.5
+    pool = Pool.fit(seen, trains, 0)
+    pooled, own = pool.quantiles(trains), observed_quantiles(seen)[1]
+    low, high = (end[:, P90] for end in pool.interval(trains, pooled))
+    assert np.abs(pooled[:, P90] - truth)[:20].mean() < np.abs(own[:, P90] - truth)[:20].mean() / 2
+    assert ((low < truth) & (truth < high)).mean() >= 0.8
+    assert np.mean(high[:20] / low[:20]) > np.mean(high[20:] / low[20:])
+
+
+def test_a_train_that_is_late_on_every_run_is_not_pooled_away(trains, arrivals):
+    late = arrivals.select("train", pl.col("delay_s") + 3000 * (pl.col("train") == "10"))
+    pool = Pool.fit(late, trains, 0)
+    assert pool.quantiles(trains)[0, MEDIAN] > 2800
+    assert pool.quantiles(trains.with_columns(changed=True))[0, MEDIAN] < 1500
 
 
 def test_observed_quantiles_are_numpys(arrivals):

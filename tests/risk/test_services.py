@@ -72,9 +72,9 @@ def test_flexibility_comes_only_from_the_known_days():
     assert trains.select("departure_flex_s", "run_flex_s").row(0) == pytest.approx((300, 0))
 
 
-def test_a_run_that_ends_cancelled_has_no_arrival():
+def test_a_run_that_ends_cancelled_keeps_its_last_delay():
     cut_short = events(OUT, BACK).with_columns(cancelled=pl.col("station") == "C")
-    assert summarise(cut_short, "UTC").arrivals["train"].to_list() == ["back"]
+    assert summarise(cut_short, "UTC").recorded.rows() == [("out", 0, True), ("back", 0, False)]
 
 
 def test_reading_in_parts_changes_nothing():

@@ -1,30 +1,24 @@
 """`knockon conflicts`, and the traffic that `risk` reads too."""
 
 from datetime import date, timedelta
-from os import PathLike
-from typing import TypeAlias
 
 import polars as pl
 
 from knockon.errors import MissingInputError, UsageError
 from knockon.evaluation.days import batches, holding
 from knockon.home import Home, HomeLike, open_home
-from knockon.ingest.line import read_line_file
-from knockon.ingest.plan import read_plan
+from knockon.jobs.plans import File, Planning
 from knockon.progress import log
 from knockon.risk.conflicts import FEATURES, expected_conflicts
-from knockon.risk.plans import plan_traffic
 from knockon.risk.runs import Running, combine, summarise
+from knockon.risk.schedule import ANY_MONDAY
 from knockon.risk.services import service_traffic
 from knockon.timetable.calendar import representative_week
-from knockon.warehouse.events import events_a_day, read_events, read_line
+from knockon.warehouse.events import events_a_day, read_events
 from knockon.warehouse.meta import railway_zone
 from knockon.warehouse.timetables import loaded_timetables, planned_events, read_timetable
 
-File: TypeAlias = str | PathLike[str] | None
-
 _EVENTS_AT_ONCE = 1_000_000
-_ANY_MONDAY = date(2024, 1, 8)
 
 
 def conflicts(
@@ -45,11 +39,13 @@ def conflicts(
     weight = settings.equal_weight if equal_weight is None else equal_weight
     if not 0 <= weight <= 1:
         raise UsageError(f"the equal weight is a chance from 0 to 1, not {weight}")
-    track = line_of(home, line)
-    if plan is not None:
-        traffic = plan_traffic(read_plan(plan, home.settings.ingest), track)
+    planning = Planning(home, line)
+    if plan is None:
+        traffic = service_traffic(read_running(home), planning.line, settings.single_track)
     else:
-        traffic = service_traffic(read_running(home), track, settings.single_track)
+        read = planning.read(plan)
+        is_flexible = read.in_km is None and planning.days
+        traffic = planning.traffic(read, read_running(home) if is_flexible else None)
     for note in traffic.notes:
         log.info("%s", note)
     return (
@@ -62,12 +58,6 @@ def conflicts(
         )
         .with_columns(assumed=pl.lit(" ".join(traffic.notes)))
     )
-
-
-def line_of(home: Home, line: File) -> pl.DataFrame | None:
-    if line is not None:
-        return read_line_file(line, home.settings.ingest)
-    return read_line(home) if home.warehouse_file.exists() else None
 
 
 def read_running(home: Home) -> Running:
@@ -97,7 +87,7 @@ def _timetable_week(home: Home, logged: Running | None) -> pl.DataFrame | None:
         return None
     if logged is None:
         span = (timetables["first_date"][-1], timetables["last_date"][-1])
-        first = representative_week(read_timetable(home), span) or _ANY_MONDAY
+        first = representative_week(read_timetable(home), span) or ANY_MONDAY
     else:
         first = logged.runs["service_date"][-1] + timedelta(days=1)
     events = planned_events(home, first, first + timedelta(days=6))

@@ -6,41 +6,38 @@ from typing import Literal, get_args
 import polars as pl
 
 from knockon.errors import MissingInputError, UsageError, check_choice
-from knockon.evaluation.days import on_days, split_days
 from knockon.home import Home, HomeLike, open_home
-from knockon.ingest.plan import read_plan
-from knockon.jobs.conflicts import File, line_of, read_running
-from knockon.jobs.train.risk import loaded_trains, train_risk
-from knockon.progress import log, stage
+from knockon.jobs.conflicts import read_running
+from knockon.jobs.plan_risk import assess_plan, compare_plans
+from knockon.jobs.plans import File, Planning
+from knockon.jobs.train.risk import champion, loaded_trains, train_risk
+from knockon.progress import log
 from knockon.risk.assessment import Assessment, assess
-from knockon.risk.conflicts import expected_conflicts
-from knockon.risk.model import RiskModel, choose_model
-from knockon.risk.penalties import search_penalties
-from knockon.risk.plans import plan_traffic
-from knockon.risk.rehearsal import rehearse
+from knockon.risk.comparison import Comparison
+from knockon.risk.model import RiskModel
 from knockon.risk.runs import Running
 from knockon.schemas import risk as schemas
-from knockon.settings.operations import TrainingSettings
-from knockon.tracking.serving import Standing, serving
+from knockon.tracking.serving import serving
 from knockon.warehouse.events import service_dates
 from knockon.warehouse.results import save_results
 
-Table = Literal["quantiles", "trains", "scores", "calibration", "coefficients"]
+Table = Literal["quantiles", "trains", "scores", "calibration", "coefficients", "clashes"]
 
 _SCHEMAS = {
     "quantiles": schemas.RiskQuantiles,
     "trains": schemas.RiskTrains,
+    "clashes": schemas.RiskClashes,
     "scores": schemas.RiskScores,
     "calibration": schemas.RiskCalibration,
     "coefficients": schemas.RiskCoefficients,
     "notes": schemas.RiskNotes,
 }
-_NAMED_TRAINS = 5
 
 
 def risk(
     plan: File = None,
     *,
+    against: File = None,
     line: File = None,
     simulate: bool = False,
     table: Table = "quantiles",
@@ -48,12 +45,19 @@ def risk(
 ) -> pl.DataFrame:
     """Each train's delay quantiles at its destination, for a plan or for the loaded trains.
 
-    The home's model answers, and is trained first if need be. A plan is simulated instead if no
-    model suits it, if `simulate` is set, or if it has a `line` file of its own. `table` gives
-    instead a row for each of the `trains`, the rivals' `scores` or `calibration`, or the lasso's
-    `coefficients`.
+    A plan is a GTFS feed, a table of calls, or a table of trains in km. The home's model answers,
+    and is trained first if need be. A plan is simulated instead if any train is outside what the
+    model has seen, if `simulate` is set, or if it has a `line` file of its own. `table` gives
+    instead a row for each of the `trains`, the `clashes`, the rivals' `scores` or `calibration`,
+    or the lasso's `coefficients`. With `against`, both plans are simulated, and each train's row
+    has its delay in both.
     """
     check_choice("table", table, get_args(Table))
+    if against is not None:
+        both = compare_risk(open_home(home), plan, against, line, table)
+        for note in both.notes:
+            log.info("%s", note)
+        return both.clashes if table == "clashes" else both.trains
     assessment = assess_risk(open_home(home), plan, line, simulate)
     for note in assessment.notes["note"]:
         log.info("%s", note)
@@ -79,84 +83,31 @@ def nightly(home: Home) -> str:
 
 def assess_risk(home: Home, plan: File, line: File = None, simulate: bool = False) -> Assessment:
     if plan is not None:
-        return _assess_plan(home, read_plan(plan, home.settings.ingest), line, simulate)
+        return assess_plan(home, plan, line, simulate)
     if simulate or line is not None:
         raise UsageError("simulating, or another line file, needs a train plan")
     running = read_running(home)
     try:
-        model = _champion(home, running)
+        model = champion(home, running)
     except MissingInputError as error:
         raise MissingInputError(f"{error}; a train plan can be simulated without any") from None
     return _assess_loaded(home, model, running)
 
 
-def _champion(home: Home, running: Running | None = None) -> RiskModel:
-    if Standing(home, RiskModel.name).champion is None:
-        log.info("%s", train_risk(home, running or read_running(home)))
-    return serving(home, RiskModel)
+def compare_risk(home: Home, plan: File, against: File, line: File, table: Table) -> Comparison:
+    if plan is None or against is None:
+        raise UsageError("comparing needs two train plans: `risk PLAN --against OTHER`")
+    if table not in ("quantiles", "trains", "clashes"):
+        raise UsageError(f"two plans have a table of trains and one of clashes, but no {table}")
+    found = compare_plans(home, plan, against, line)
+    return replace(found, trains=schemas.PlanComparison.validate(found.trains))
 
 
 def _assess_loaded(home: Home, model: RiskModel, running: Running) -> Assessment:
     trains, notes = loaded_trains(home, running)
     if model.simulated:
         notes.append("The running log that it was fitted on is simulated.")
-    return assess(model, model.served, trains, running.arrivals, notes)
-
-
-def _assess_plan(home: Home, plan: pl.DataFrame, line: File, simulate: bool) -> Assessment:
-    track, settings = line_of(home, line), home.settings
-    traffic = plan_traffic(plan, track)
-    trains = expected_conflicts(traffic, settings.risk.equal_weight, settings.training.seed)
-    notes = list(traffic.notes)
-    model = None if simulate or line is not None else _trained(home)
-    if model is not None:
-        outside = trains["train"].filter(model.unfamiliar(trains))
-        if 2 * len(outside) <= trains.height:
-            if len(outside):
-                log.warning("%s", _outside_note(outside))
-            if model.simulated:
-                notes.append("The running log that it was fitted on is simulated.")
-            return assess(model, model.served_for_plans, trains, model.arrivals.clear(), notes)
-        notes.append(
-            f"The home's model does not suit this plan: {len(outside)} of its {trains.height} "
-            "trains have conflicts or running times outside what the model has seen."
-        )
-    return _assess_by_simulation(home, plan, track, trains, notes)
-
-
-def _trained(home: Home) -> RiskModel | None:
-    if not home.warehouse_file.exists() or not service_dates(home):
-        return None
-    try:
-        return _champion(home)
-    except MissingInputError:
-        return None
-
-
-def _assess_by_simulation(
-    home: Home,
-    plan: pl.DataFrame,
-    line: pl.DataFrame | None,
-    trains: pl.DataFrame,
-    notes: list[str],
-) -> Assessment:
-    """The model is the plan's own, so it is neither registered nor kept."""
-    seed = home.settings.training.seed
-    with stage("Simulating the plan"):
-        arrivals, assumed = rehearse(plan, line, home.settings.risk.simulated_days, seed)
-    days = arrivals["service_date"].unique().to_list()
-    split = split_days(days, TrainingSettings(holdout_days=max(1, len(days) // 5)))
-    with stage("Fitting the risk models"):
-        penalties, _ = search_penalties(on_days(arrivals, split.fit), trains, seed)
-        model = choose_model(arrivals, split, trains, trains, penalties, seed)
-    model = replace(model, simulated=True)
-    return assess(model, model.served, trains, arrivals, [assumed[0], *notes, *assumed[1:]])
-
-
-def _outside_note(trains: pl.Series) -> str:
-    more = len(trains) - _NAMED_TRAINS
-    names = ", ".join(trains.head(_NAMED_TRAINS)) + (f" and {more} more" if more > 0 else "")
-    return (
-        f"The conflicts or running times of {names} lie outside what the model has seen, so "
-        "trust those delays less. `--simulate` does not rest on history."
-    )
+    runs, planning = running.recorded, Planning(home)
+    if not runs["cancelled"].any():
+        notes.append("The log marks no run as cancelled, so no chance of that is given.")
+    return assess(model, model.served, trains, runs, runs, planning.present_clashes(), notes)

@@ -5,7 +5,7 @@ import polars as pl
 from knockon.report import charts
 from knockon.report.blocks import Block, Chart, Note, Section, Table, headed
 from knockon.report.facts import Facts
-from knockon.report.words import clock, in_minutes, per_cent, period
+from knockon.report.words import clock, count, in_minutes, per_cent, period
 
 RISKIEST = 15
 # Below this spread in expected conflicts, a scatter would be one vertical line.
@@ -22,6 +22,7 @@ RIVALS = {
     "volume": "Traffic volume alone",
     "weibull": "Weibull fit",
     "history": "The train's own past",
+    "pooled": "Its past, pooled with like trains",
 }
 
 
@@ -39,6 +40,8 @@ def section(facts: Facts) -> Section:
         _against_conflicts(trains),
         _trains(facts, trains, spread.columns[1:]),
     ]
+    if (clashes := facts.results.get("risk_clashes")) is not None:
+        blocks.append(_clashes(facts, clashes))
     if (calibration := facts.results.get("risk_calibration")) is not None:
         blocks.append(_calibration(calibration.filter(model=quantiles["model"][0])))
     if (scores := facts.results.get("risk_scores")) is not None:
@@ -53,6 +56,11 @@ def section(facts: Facts) -> Section:
         f", with a {worst['over_5_min']:.0%} chance of being over 5 minutes late and "
         f"{worst['over_15_min']:.0%} of over 15."
     )
+    if "runs" in worst:
+        lead += (
+            f" It has {count(worst['runs'], 'run')} on record, and its worst day in 10 is "
+            f"{worst['p90_low_s'] / 60:.0f} to {worst['p90_high_s'] / 60:.0f} minutes late."
+        )
     return Section("Risk", lead, blocks)
 
 
@@ -105,19 +113,54 @@ def _against_conflicts(trains: pl.DataFrame) -> Block:
 
 
 def _trains(facts: Facts, trains: pl.DataFrame, percentiles: list[str]) -> Table:
+    note = (
+        "P90 is the delay, in minutes, that a train stays within on 90 days in 100. TC counts its "
+        "meets and passes, ATP those where it waits, and SH its passes by a higher priority."
+    )
+    evidence = {}
+    # Tables of the first release lack these.
+    if "runs" in trains.columns:
+        ends = (in_minutes(f"p90_{end}_s", 0).cast(int) for end in ("low", "high"))
+        evidence = {"Runs": pl.col("runs"), "P90 lies in": pl.format("{} to {}", *ends)}
+        note += (
+            " A train with few runs borrows from trains like it, and its true P90 lies in the "
+            "range about 9 times in 10. A run that was cut short counts with its last delay."
+        )
+        if trains["chance_cancelled"].count():
+            evidence["Cancelled or cut short (%)"] = per_cent("chance_cancelled")
     columns = {
         "Train": pl.col("train"),
+        "Over 5 min (%)": per_cent("over_5_min", 0),
+        "Over 15 min (%)": per_cent("over_15_min", 0),
+        **evidence,
         "From": facts.station("origin"),
         "To": facts.station("destination"),
         "Leaves": clock("departure_s"),
-        "Over 5 min (%)": per_cent("over_5_min", 0),
-        "Over 15 min (%)": per_cent("over_15_min", 0),
         **{f"P{percentile}": pl.col(percentile) for percentile in percentiles},
         **{name.upper(): pl.col(name).round(2) for name in CONFLICTS},
         "Arrivals seen": pl.col("arrivals"),
     }
-    note = "P90 is the delay, in minutes, that a train stays within on 90 days in 100."
     return Table("Each train's quantiles", note, headed(trains, columns))
+
+
+def _clashes(facts: Facts, clashes: pl.DataFrame) -> Table:
+    columns = {
+        "Clash": pl.col("clash"),
+        "Train": pl.col("second"),
+        "Must wait for": pl.col("first"),
+        "At": facts.station(),
+        "Towards": facts.station("toward"),
+        "Leaves": clock("time_s"),
+        "Days": pl.col("days"),
+        "Planned gap (min)": in_minutes("gap_s"),
+        "Needed (min)": in_minutes("least_s"),
+    }
+    note = (
+        "Trains that the newest week's timetable gives less room than the line file or the log "
+        "says they need. Where they do run as booked, there is a loop, a track or a set that "
+        "neither shows, and links.csv can say so."
+    )
+    return Table("Clashes in the timetable", note, headed(clashes, columns))
 
 
 def _calibration(served: pl.DataFrame) -> Chart:

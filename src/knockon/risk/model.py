@@ -1,8 +1,8 @@
-"""The served model: five rivals, judged on later days, of which the best answers."""
+"""The served model: six rivals, judged on later days, of which the best answers."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -13,7 +13,8 @@ from knockon.evaluation.model import Parts
 from knockon.parallel import spread
 from knockon.risk import rivals
 from knockon.risk.conflicts import FEATURES
-from knockon.risk.quantiles import QUANTILES, Floats, chance_over, score
+from knockon.risk.pooling import Pool
+from knockon.risk.quantiles import QUANTILES, Floats, chance_over, losses, score
 from knockon.risk.rivals import TRAIN_FEATURES, Predictor
 from knockon.schemas.risk import RIVALS
 
@@ -53,6 +54,15 @@ class RiskModel:
         coefficients = rivals.lasso_coefficients(pooled_rows(arrivals, trains, seed), penalties)
         return cls(arrivals, trains, coefficients, seed, paths)
 
+    def refitted(
+        self, arrivals: pl.DataFrame, trains: pl.DataFrame, penalties: Sequence[float]
+    ) -> Self:
+        """On more days, with the scores that it has earned."""
+        model = self.fit(arrivals, trains, penalties, self.seed)
+        return replace(
+            model, simulated=self.simulated, scores=self.scores, calibration=self.calibration
+        )
+
     @property
     def served(self) -> str:
         return str(self.scores["model"][0])
@@ -61,6 +71,10 @@ class RiskModel:
     def served_for_plans(self) -> str:
         """A train's past says nothing about a path that has been moved."""
         return str(self.scores.filter(pl.col("model") != "history")["model"][0])
+
+    @cached_property
+    def pool(self) -> Pool:
+        return Pool.fit(self.arrivals, self.trains, self.seed)
 
     def quantiles(self, trains: pl.DataFrame, rival: str) -> Floats:
         """A row a train. A polynomial can run away, so it is kept within the delays seen."""
@@ -92,6 +106,13 @@ class RiskModel:
             beyond.append(~pl.col(name).is_between(seen.min() - margin, seen.max() + margin))
         return trains.select(pl.any_horizontal(beyond)).to_series()
 
+    def serving(self, rival: str) -> Self:
+        served = (pl.col("model") == rival).alias("served")
+        scores = self.scores.select("model", served, pl.exclude("model", "served"))
+        return replace(
+            self, scores=scores.sort(~served, "validation_pinball_s", maintain_order=True)
+        )
+
     def to_parts(self) -> Parts:
         settings = {"seed": self.seed, "simulated": self.simulated}
         return Parts(settings, {name: getattr(self, name) for name in _TABLES})
@@ -104,6 +125,9 @@ class RiskModel:
     def _rebuild(self, rival: str) -> Predictor:
         if rival == "lasso":
             return rivals.polynomial(self.coefficients)
+        if rival == "pooled":
+            # The two err in different ways, so their mean is better than either.
+            return lambda rows: (self.pool.quantiles(rows) + self.quantiles(rows, "forest")) / 2
         if rival == "history":
             return rivals.history(self.arrivals, self.paths)
         return rivals.fit(rival, pooled_rows(self.arrivals, self.trains, self.seed), self.seed)
@@ -138,11 +162,17 @@ def choose_model(
         }
         for rival, (before, _), (metrics, _) in zip(RIVALS, validated, tested, strict=True)
     ).sort("validation_pinball_s", maintain_order=True)
-    return replace(
-        model,
-        scores=scores.insert_column(1, (pl.int_range(pl.len()) == 0).alias("served")),
-        calibration=pl.concat(calibration for _, calibration in tested),
+    best = scores["model"][0]
+    ours, theirs = (
+        losses(validation, trains_at_fit["train"], draft.quantiles(trains_at_fit, rival))
+        for rival in ("pooled", best)
     )
+    gain = ours - theirs
+    # A few days rank close rivals by luck, so the steadiest stays unless it is clearly beaten.
+    is_clear = gain.mean() > 2 * gain.std() / np.sqrt(len(gain))
+    return replace(
+        model, scores=scores, calibration=pl.concat(calibration for _, calibration in tested)
+    ).serving(best if is_clear else "pooled")
 
 
 def _judge(

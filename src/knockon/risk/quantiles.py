@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from knockon.evaluation.metrics import errors, pinball
+from knockon.evaluation.metrics import errors, pinball, pinball_losses
 
 QUANTILES = (0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99)
 
@@ -50,6 +50,13 @@ def score(
     }
     mad = np.abs(observed - predicted).mean(axis=0)
     return metrics, pl.DataFrame({"quantile": QUANTILES, "coverage": coverage, "mad_s": mad})
+
+
+def losses(arrivals: pl.DataFrame, trains: pl.Series, predicted: Floats) -> Floats:
+    """Each arrival's mean pinball loss. `predicted` has a row for each of `trains`."""
+    rows = arrivals["train"].replace_strict(trains, range(len(trains))).to_numpy()
+    each = pinball_losses(arrivals.select("delay_s"), predicted[rows], QUANTILES)
+    return np.asarray(each.mean(axis=1))
 
 
 def chance_over(predicted: Floats, delay_s: float) -> Floats:

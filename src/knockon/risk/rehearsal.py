@@ -17,18 +17,24 @@ from knockon.simulation.simulate import FIRST_DATE, simulate
 SIDING_SPACING_KM = 15
 MAX_RUNS = 10_000
 # Without any, a plan with no flexibility would have the same delays every day.
-_EVERYDAY = Hazards(late_start=Hazard(0.2, 300), train_fault=Hazard(0.004, 720))
+EVERYDAY = Hazards(late_start=Hazard(0.2, 300), train_fault=Hazard(0.004, 720))
 _STREAK_DAYS = 20
 _JAMMED_S = 3 * 3600
 _JAMMED_DAYS = 8
 
 
 def rehearse(
-    plan: pl.DataFrame, line: pl.DataFrame | None, days: int, seed: int
+    plan: pl.DataFrame,
+    line: pl.DataFrame | None,
+    days: int,
+    seed: int,
+    turnarounds: pl.DataFrame | None = None,
 ) -> tuple[pl.DataFrame, list[str]]:
     """Arrivals on about this many days, fewer for a large plan, and what was assumed."""
-    track, track_notes = _line_for(plan, line)
-    scenario = replace(scenario_from(track, plan), hazards=_EVERYDAY)
+    track, track_notes = line_for(plan, line)
+    scenario = replace(scenario_from(track, plan), hazards=EVERYDAY)
+    if turnarounds is not None:
+        scenario = _with_sets(scenario, turnarounds)
     # A queue that never clears is slow to simulate and has no distribution, so try one day first.
     jammed = _streak(scenario, seed, 1, 0)["delay_s"].to_numpy().mean() > _JAMMED_S
     length = 1 if jammed else _STREAK_DAYS
@@ -40,12 +46,16 @@ def rehearse(
         "minutes every 2,500 km.",
         *track_notes,
     ]
-    if jammed or np.median(arrivals["delay_s"]) > _JAMMED_S:
-        notes.append(
-            "The line cannot carry this plan: trains queue for hours. These delays begin from an "
-            "empty line, and would grow from day to day."
-        )
-    return arrivals, notes
+    return arrivals, [*notes, *jam_notes(arrivals, jammed)]
+
+
+def jam_notes(arrivals: pl.DataFrame, jammed: bool = False) -> list[str]:
+    if not jammed and np.median(arrivals["delay_s"]) <= _JAMMED_S:
+        return []
+    return [
+        "The line cannot carry this plan: trains queue for hours. These delays begin from an "
+        "empty line, and would grow from day to day."
+    ]
 
 
 def simulated_arrivals(scenario: Scenario, days: int, seed: int, after: int = 0) -> pl.DataFrame:
@@ -72,7 +82,15 @@ def _streak(scenario: Scenario, seed: int, days: int, number: int) -> pl.DataFra
     return simulated_arrivals(scenario, days, seed, number * days)
 
 
-def _line_for(plan: pl.DataFrame, line: pl.DataFrame | None) -> tuple[pl.DataFrame, list[str]]:
+def _with_sets(scenario: Scenario, turnarounds: pl.DataFrame) -> Scenario:
+    trains = {train.name: train for train in scenario.trains}
+    for first, second, least_s in turnarounds.select("first", "second", "least_s").iter_rows():
+        stock = replace(trains[second].train_class, turnaround_s=least_s)
+        trains[second] = replace(trains[second], formed_by=first, train_class=stock)
+    return replace(scenario, trains=tuple(trains.values()))
+
+
+def line_for(plan: pl.DataFrame, line: pl.DataFrame | None) -> tuple[pl.DataFrame, list[str]]:
     """The line, extended to wherever the plan goes."""
     known = [] if line is None else line["km"].to_list()
     apart_km = min(2.0, (plan["to_km"] - plan["from_km"]).abs().to_numpy().min() / 3)

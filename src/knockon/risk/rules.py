@@ -1,14 +1,11 @@
 """The simple rules that a risk model must beat."""
 
-from dataclasses import replace
-
 import numpy as np
 import polars as pl
 
-from knockon.evaluation.metrics import pinball_losses
-from knockon.evaluation.scorecard import Scorecard
+from knockon.evaluation.scorecard import TIE, Scorecard
 from knockon.risk.model import RiskModel
-from knockon.risk.quantiles import QUANTILES, score
+from knockon.risk.quantiles import QUANTILES, losses, score
 
 HISTORY = "history"
 POOLED = "the same for all trains"
@@ -19,24 +16,20 @@ def scorecard(model: RiskModel, trains: pl.DataFrame, arrivals: pl.DataFrame) ->
     pooled = np.quantile(model.arrivals["delay_s"].to_numpy(), QUANTILES).round()
     quantiles = {name: model.quantiles(trains, name) for name in (model.served, HISTORY)}
     quantiles[POOLED] = np.tile(pooled, (trains.height, 1))
-    rows = arrivals["train"].replace_strict(trains["train"], range(trains.height)).to_numpy()
-    losses = {
-        name: pinball_losses(arrivals.select("delay_s"), predicted[rows], QUANTILES).mean(axis=1)
-        for name, predicted in quantiles.items()
-    }
+    lost = {name: losses(arrivals, trains["train"], found) for name, found in quantiles.items()}
     return Scorecard(
         model.served,
         [name for name in quantiles if name != model.served],
-        arrivals.select("service_date", **losses),
+        arrivals.select("service_date", **lost),
         {name: score(arrivals, trains["train"], found)[0] for name, found in quantiles.items()},
         "pinball",
     )
 
 
 def outright_winner(model: RiskModel) -> RiskModel:
-    """If the validation days' best loses to history on the test days, history serves instead."""
+    """If the chosen rival loses to history on the test days, that or the pooled one serves."""
     loss_s = dict(model.scores.select("model", "pinball_s").rows())
-    if loss_s[model.served] <= loss_s[HISTORY]:
-        return model
-    scores = model.scores.with_columns(served=pl.col("model") == HISTORY)
-    return replace(model, scores=scores.sort("served", descending=True, maintain_order=True))
+    for rival in (model.served, "pooled"):
+        if loss_s[rival] <= loss_s[HISTORY] * (1 + TIE):
+            return model.serving(rival)
+    return model.serving(HISTORY)

@@ -7,6 +7,8 @@ import polars as pl
 
 from knockon.network.daily_paths import paths_kept
 
+NO_RUNS = pl.DataFrame(schema={"train": pl.String, "ended_s": pl.Float64, "cancelled": pl.Boolean})
+
 
 @dataclass(frozen=True)
 class Running:
@@ -20,13 +22,22 @@ class Running:
 
     @property
     def arrivals(self) -> pl.DataFrame:
-        """The known delays at a destination."""
-        return self.runs.select("service_date", "train", "delay_s").drop_nulls("delay_s")
+        """The delays at a destination, or where a run ended that was not seen to reach it."""
+        return self.runs.select("service_date", "train", delay_s="ended_s").drop_nulls("delay_s")
+
+    @property
+    def recorded(self) -> pl.DataFrame:
+        """The runs that have an `ended_s`, or were `cancelled` at their destination."""
+        known = pl.col("ended_s").is_not_null() | pl.col("cancelled")
+        return self.runs.filter(known).select(NO_RUNS.columns)
 
 
 def summarise(events: pl.DataFrame, zone: str) -> Running:
     """From `schemas.events.Events`, in running order."""
     calls = _calls(events, zone)
+    latest_s = pl.coalesce("leaving_delay_s", "delay_s")
+    # A train that falls silent early on tells little about its arrival.
+    tells = pl.col("cancelled").last() | (2 * pl.col("depart_s") >= pl.col("arrive_s").last())
     runs = calls.group_by("service_date", "run_id", maintain_order=True).agg(
         pl.col("train", "departure_s").first(),
         pl.col("priority").drop_nulls().first(),
@@ -34,6 +45,8 @@ def summarise(events: pl.DataFrame, zone: str) -> Running:
         run_s=pl.col("arrive_s").last(),
         origin_delay_s=pl.col("leaving_delay_s").first(),
         delay_s=pl.col("delay_s").last(),
+        ended_s=pl.coalesce(pl.col("delay_s").last(), latest_s.filter(tells).drop_nulls().last()),
+        cancelled=pl.col("cancelled").last(),
         volume=pl.col("volume").mean(),
     )
     runs = runs.with_columns(pl.col("route").hash())
@@ -70,7 +83,7 @@ def _calls(events: pl.DataFrame, zone: str) -> pl.DataFrame:
         events.with_columns(call=pl.struct(*run, "station").rle_id(), delay_s=delay)
         .group_by("call", maintain_order=True)
         .agg(
-            pl.col(*run, "train", "station", "priority", "delay_s").first(),
+            pl.col(*run, "train", "station", "priority", "delay_s", "cancelled").first(),
             leaving_delay_s=pl.col("delay_s").last(),
             arrive=pl.col("planned").first(),
             depart=pl.col("planned").last(),

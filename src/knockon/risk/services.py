@@ -19,20 +19,23 @@ def service_traffic(
     line: pl.DataFrame | None = None,
     single_track: bool = False,
     known_days: Sequence[date] | None = None,
+    past: Running | None = None,
 ) -> Traffic:
     """Each train on its commonest route, with flexibility from its running on `known_days`.
 
-    `single_track` describes the track that no line file does.
+    `single_track` describes the track that no line file does. A plan has no running of its own,
+    so its trains take their flexibility from the `past`.
     """
-    history = running.runs
+    history = (past or running).runs
     if known_days is not None:
         history = history.filter(pl.col("service_date").is_in(list(known_days)))
-    trains = _usual_paths(running).join(_flexibility(history), on="train", how="left")
+    flexibility = _flexibility(history)
+    trains = _usual_paths(running).join(flexibility, on="train", how="left")
     notes = (_track_note(line, single_track), *_train_notes(trains))
     trains = trains.sort("train").with_columns(
         pl.col("priority").fill_null(pl.col("priority").max()).fill_null(1),
         *(
-            pl.col(flex).fill_null(pl.col(flex).median()).fill_null(0)
+            pl.col(flex).fill_null(pl.lit(flexibility[flex].median(), pl.Float64)).fill_null(0)
             for flex in ("departure_flex_s", "run_flex_s")
         ),
     )
@@ -202,7 +205,9 @@ def _track_note(line: pl.DataFrame | None, single_track: bool) -> str:
         else "only passes count as conflicts. Ingest a line file, or set risk.single_track, to "
         "count meets"
     )
-    return f"There is no line file, so all track is assumed to be {track}, and {effect}."
+    return (
+        f"There is no line file, so for conflicts all track is assumed to be {track}, and {effect}."
+    )
 
 
 def _train_notes(trains: pl.DataFrame) -> list[str]:

@@ -17,7 +17,20 @@ class RiskSettings(Section):
     single_track: bool = Field(
         False,
         description="Take the track of a log or timetable to be single wherever no line file "
-        "describes it. A plan's always is.",
+        "describes it. That of a plan in km always is.",
+    )
+    headway_s: int = Field(
+        150,
+        ge=0,
+        le=3600,
+        description="The least time between trains that follow each other, wherever neither the "
+        "log nor links.csv shows it.",
+    )
+    turnaround_s: int = Field(
+        300,
+        ge=0,
+        description="The least time in which a plan's vehicle turns, wherever neither the log nor "
+        "links.csv shows it.",
     )
     window_days: int = Field(
         63, ge=7, description="Newest service dates that conflicts and the risk model draw on."
@@ -32,5 +45,5 @@ class RiskSettings(Section):
         200,
         ge=20,
         le=5000,
-        description="Days for which a plan is simulated when no model suits it.",
+        description="Days for which a plan is simulated when no model suits it, at most.",
     )

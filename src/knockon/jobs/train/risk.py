@@ -13,7 +13,7 @@ from knockon.evaluation.study import Params, Study
 from knockon.home import Home
 from knockon.jobs.dailyize import timings_until
 from knockon.jobs.train import outline
-from knockon.progress import stage
+from knockon.progress import log, stage
 from knockon.risk.conflicts import expected_conflicts
 from knockon.risk.figures import calibration_figure, conflicts_figure
 from knockon.risk.model import INPUTS, RiskModel, choose_model
@@ -23,12 +23,20 @@ from knockon.risk.rules import outright_winner, scorecard
 from knockon.risk.runs import Running, with_paths
 from knockon.risk.services import service_traffic
 from knockon.tracking.runs import Run
+from knockon.tracking.serving import Standing, serving
 from knockon.warehouse.events import read_line
 from knockon.warehouse.meta import is_simulated
 
 
 def train_risk(home: Home, running: Running) -> str:
     return outline.train(home, Window(home, running))
+
+
+def champion(home: Home, running: Running) -> RiskModel:
+    """It is trained first if there is none."""
+    if Standing(home, RiskModel.name).champion is None:
+        log.info("%s", train_risk(home, running))
+    return serving(home, RiskModel)
 
 
 class Window:
@@ -98,12 +106,9 @@ class Fit:
         return replace(scores, metrics={**scores.metrics, **rivals})
 
     def refit(self) -> RiskModel:
-        window, judged = self.window, self.model
+        window = self.window
         trains = window.trains_known(window.split.seen + window.split.test)
-        model = RiskModel.fit(window.arrivals, trains, self.params["penalties"], judged.seed)
-        return replace(
-            model, simulated=judged.simulated, scores=judged.scores, calibration=judged.calibration
-        )
+        return self.model.refitted(window.arrivals, trains, self.params["penalties"])
 
     def log(self, entrant: str, run: Run) -> None:
         model = self.model
