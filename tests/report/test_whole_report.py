@@ -45,8 +45,8 @@ def test_every_section_is_filled_and_the_caveats_are_on_the_first_screen(html, r
     assert "Nothing here yet" not in html
     said = words(html, "top")
     assert "Simulated data" in said
-    assert "illustrative" in said
-    assert read_result(railway, "policies")["description"][0] in said
+    assert "too early to recommend a measure" in said
+    assert "illustrative" in words(html, "measures")
 
 
 def test_the_replay_holds_the_forecasts_as_they_were_issued(html, railway):

@@ -15,10 +15,8 @@ RESULTS = (
     *("forecast_errors", "forecast_silence", "next_event_scores", "delay_clusters", "policies"),
     *(f"explain_{t}" for t in ("summary", "events", "incidents", "rankings", "recovery", "causes")),
     *(f"explain_{t}" for t in ("trees", "timetable", "chance")),
-    *(
-        f"risk_{t}"
-        for t in ("trains", "quantiles", "scores", "calibration", "coefficients", "notes")
-    ),
+    *(f"risk_{t}" for t in ("trains", "quantiles", "clashes", "scores", "calibration")),
+    *(f"risk_{t}" for t in ("coefficients", "notes")),
     *(
         f"dailyize_{t}"
         for t in ("summary", "trains", "groups", "days", "paths", "shifts", "sections", "methods")
@@ -96,7 +94,7 @@ class Facts:
         for row in self.night.filter(step=step).iter_rows(named=True):
             if row["outcome"] in ("skipped", "failed"):
                 said = "was skipped" if row["outcome"] == "skipped" else "failed"
-                return f"Nothing here yet. Last night this step {said}: {row['summary']}"
+                return f"Nothing here yet. Last night this step {said}: {row['summary'].rstrip('.')}."
         return f"Nothing here yet. {usually}"
 
     @cached_property
