@@ -19,6 +19,7 @@ LOGS = {
 }
 SEEDS, DAYS = (201, 202, 203), 60
 MISPLACED_S = 120
+OTHER_WEIGHTS = (5, 300)
 
 
 def accuracy(scratch: Path) -> None:
@@ -92,15 +93,17 @@ def simulated(scratch: Path) -> None:
 
 
 def _methods(found: "Retiming") -> dict[str, "Retiming"]:
-    """The program at two weights, and a rule under the same limits."""
+    """The program at three weights, and a rule under the same limits."""
     from dataclasses import replace
     from functools import partial
 
     from knockon.retime.shifts import shifts_of
 
-    policies = found.settings.policies.model_copy(update={"retime_destination_weight": 10})
-    bolder = replace(found, settings=found.settings.model_copy(update={"policies": policies}))
-    methods = {"program": found, "program, weight 10": bolder}
+    methods = {"program": found}
+    for weight in OTHER_WEIGHTS:
+        policies = found.settings.policies.model_copy(update={"retime_destination_weight": weight})
+        settings = found.settings.model_copy(update={"policies": policies})
+        methods[f"program, weight {weight}"] = replace(found, settings=settings)
     for name, share in (("median", 0.5), ("lowest tenth", 0.1)):
         methods[f"later by the {name} delay"] = ruled = replace(found)
         rule = partial(_by_usual_delay, share)

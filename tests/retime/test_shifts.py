@@ -21,12 +21,20 @@ def test_time_moves_from_where_it_is_spare_to_where_it_is_lost():
     assert (summary["held_out_days"], summary["destinations_after_s"]) == (2, 0)
 
 
-def test_a_train_that_stands_waiting_for_its_time_leaves_earlier():
-    idle = daily(up="A dep 0 0, B arr 12 10, B dep 13 13, C arr 23 25")
-    late = daily(range(10, 14), up="A dep 0 3, B arr 12 13, B dep 13 14, C arr 23 26")
-    found = retiming(pl.concat([idle, late.with_columns(train=pl.lit("other"))]))
+@pytest.mark.parametrize(
+    ("punctual", "hurried"),
+    [
+        ("B arr 12 10, B dep 13 13, C arr 23 25", "B arr 12 13, B dep 13 14, C arr 23 26"),
+        ("B arr 12 12, B dep 13 13, C arr 23 25", "B arr 12 13, B dep 13 14, C arr 23 26"),
+    ],
+    ids=["it stands waiting", "its driver eases off"],
+)
+def test_a_train_with_time_in_hand_leaves_earlier(punctual, hurried):
+    late = daily(range(10, 15), other=f"A dep 0 3, {hurried}")
+    found = retiming(pl.concat([daily(up=f"A dep 0 0, {punctual}"), late]))
     assert shifts(found, "up") == [0, -120, -120, 0]
-    assert found.trains.select("destinations_before_s", "destinations_after_s").row(0) == (120, 0)
+    ends = found.trains.filter(train="up").select("^destinations_.*$")
+    assert ends.row(0) == (120, 0)
 
 
 def test_without_spare_time_nothing_moves():

@@ -3,6 +3,7 @@
 import polars as pl
 
 from knockon.policies.headline import headline
+from knockon.report import daily_paths
 from knockon.report.blocks import Answer
 from knockon.report.facts import Facts
 from knockon.report.words import count, minutes
@@ -17,7 +18,9 @@ def advice(facts: Facts) -> Answer:
         said = headline(ranking, summary.row(0, named=True))
         points += [("measures", said.verdict, said.detail)] * said.names_a_measure
     if (paths := facts.results.get("dailyize_summary")) is not None and paths["groups"][0]:
-        saving = f"That would free {count(paths['paths_saved'][0], 'daily path')}."
+        saving = (
+            f"It saves {count(paths['paths_saved'][0], 'daily path')}. {daily_paths.freed(facts)}"
+        )
         advice = f"Let {paths['grouped_trains'][0]:,} non-daily trains share paths."
         points.append(("daily-paths", advice, saving))
     if (trains := facts.results.get("risk_trains")) is not None and trains["over_5_min"][0] > 0:

@@ -76,7 +76,7 @@ def exact_shifts(journey: Journey) -> Floats:
     # Most events are as much later as the one before, whatever the shifts, and share its variable.
     soonest_s, last_s = (journey.later_s(s) for s in (journey.earliest_s, journey.latest_s))
     holds = journey.latest_s - journey.leeway_s > soonest_s
-    changes = (holds | (journey.stood_s > 0)) & np.isfinite(journey.leeway_s)
+    changes = holds | (journey.stood_s > 0)
     later = np.full((runs, events), program.add(np.zeros(1), 0, 0)[0])
     later[changes] = program.add(np.zeros(changes.sum()), soonest_s[changes], last_s[changes])
     later = np.maximum.accumulate(later, axis=1)

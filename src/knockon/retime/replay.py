@@ -41,9 +41,8 @@ def replay(
         for column in events.select(
             held_s=pl.when(starts)
             .then(0)
-            .when("leaves")
-            .then(shift_s - col("leeway_s"))
-            .otherwise(-_APART_S),
+            .otherwise(shift_s - col("leeway_s"))
+            .fill_null(-_APART_S),
             passed_s=(col("stood_s") + starts * _APART_S).cum_sum(),
         )
     )

@@ -21,8 +21,9 @@ _NEWEST_RUNS = 40
 _QUICKEST_SHARE = 0.1
 # A time moves earlier only by what the train stands waiting on three runs in four.
 _STOOD_QUANTILE = 0.25
-# Later runs may be more punctual than any of a few, so a short history is trusted less.
-_UNSEEN_RUNS = 4
+# Later runs may be more punctual than any so far. Lateness is trusted as if this many more runs had
+# none, or fewer where it scatters by less than half its mean.
+_UNSEEN_RUNS, _FULL_SCATTER = 16, 0.5
 
 
 def shifts_of(
@@ -81,7 +82,7 @@ def _tables() -> list[pl.Expr]:
     return [
         col("working", "position", "likely_s", "stood_s", "is_end", "delay_s"),
         (weight * col("delay_s").is_not_null()).alias("weight"),
-        pl.when("leaves").then("leeway_s").otherwise(np.inf).alias("leeway_s"),
+        col("leeway_s").cast(pl.Float64).fill_null(np.inf),
         (col("allowed_s") - col("least_s")).fill_null(0).alias("spare_s"),
         (col("kind") != "pass").alias("stops"),
     ]
@@ -107,7 +108,7 @@ def _journey(
     return Journey(
         delay_s,
         table("weight"),
-        table("leeway_s") * len(delay_s) / (len(delay_s) + _UNSEEN_RUNS),
+        table("leeway_s") * _trusted(delay_s.clip(0)),
         stood_s,
         np.append(steps[:-1], spans[0]),
         np.append(steps[1:], spans[1]),
@@ -117,3 +118,9 @@ def _journey(
         tick,
         settings.policies.retime_destination_weight,
     )
+
+
+def _trusted(late_s: Floats) -> Floats:
+    """The share of a run's lateness at each event that later runs can be relied on to have."""
+    scatter = late_s.std(axis=0) / late_s.mean(axis=0).clip(1) / _FULL_SCATTER
+    return np.asarray(len(late_s) / (len(late_s) + _UNSEEN_RUNS * scatter.clip(0, 1)))

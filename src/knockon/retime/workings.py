@@ -9,7 +9,7 @@ from datetime import timedelta
 import polars as pl
 
 from knockon.network.sides import with_sides
-from knockon.network.steps import FEWEST_STEPS, LATE_S, before
+from knockon.network.steps import FEWEST_STEPS, LATE_S, before, usual
 
 col = pl.col
 
@@ -18,6 +18,8 @@ HALF_MINUTE_S = 30
 _LEAST_QUANTILE = 0.25
 # A working that has not run for this long has left the timetable.
 _CURRENT = timedelta(days=14)
+# Drivers with time in hand ease off. Less of a difference than this may be the clocks' rounding.
+_HURRYING_S, _EASING_S = 180, 90
 _FEWEST_OWN = 3
 _JITTER_S = 5
 _HALVES_SHARE = 0.05
@@ -27,16 +29,16 @@ _PLACE = ("from_station", "from_kind", "station", "kind")
 def with_workings(events: pl.DataFrame, zone: str) -> pl.DataFrame:
     """Events in running order, numbered by `event`, each at a `position` of its run's `working`.
 
-    A train `leaves` a point with its last event there, and then not before its time. `leeway_s` is
-    how much later that time could have been without holding it, and `stood_s` how long it stood
-    there only to wait for its time.
+    A train `leaves` a point with its last event there, and then not before its time. `stood_s` is
+    how long it stood, or ran gently, only to wait for its time. `leeway_s` is how much later that
+    time could have been without holding it, or null where it does not wait.
     """
     run, station, delay_s = col("run"), col("station"), col("delay_s")
     local = col("planned").dt.convert_time_zone(zone).dt.replace_time_zone(None)
     clock_s = (local - col("service_date").cast(pl.Datetime)).dt.total_seconds()
     call = col("call")
     nearest_s = pl.min_horizontal(delay_s.forward_fill(), delay_s.backward_fill()).over(run)
-    waited = col("is_dwell") & (delay_s < LATE_S)
+    waited = (col("is_dwell") | col("eases")) & (delay_s < LATE_S)
     idle_s = col("took_s") - col("least_s") - delay_s.clip(0)
     return (
         with_sides(events)
@@ -66,11 +68,18 @@ def with_workings(events: pl.DataFrame, zone: str) -> pl.DataFrame:
             took_s=col("allowed_s") + col("lost_s"),
             leaves=call.is_last_distinct() & ~col("is_last"),
         )
-        .with_columns(least_s=_least_s())
+        .with_columns(hurried_s=_hurried_s())
+        .with_columns(eases=col("hurried_s").is_not_null())
+        .with_columns(least_s=pl.min_horizontal(_least_s(), "hurried_s"))
         .with_columns(
             stood_s=(waited * idle_s.clip(0)).fill_null(0),
         )
-        .with_columns(leeway_s=col("likely_s").clip(0) * (col("stood_s") == 0))
+        .with_columns(
+            leeway_s=pl.when(col("stood_s") > 0)
+            .then(0)
+            .when("leaves")
+            .then(col("likely_s").clip(0))
+        )
     )
 
 
@@ -96,6 +105,18 @@ def tick_s(events: pl.DataFrame) -> int:
     """Half minutes where the timetable has them, else whole ones."""
     halves = events.select((col("clock_s") % 60 != 0).mean()).item() or 0
     return HALF_MINUTE_S if halves >= _HALVES_SHARE else 60
+
+
+def _hurried_s() -> pl.Expr:
+    """A late train's usual running time, where punctual ones take clearly longer. Else null."""
+    took_s, left_s = col("took_s"), col("delay_s") - col("lost_s")
+    alike = ("train_class", *_PLACE, "allowed_s")
+    hurried_s, easy_s = (
+        usual(pl.when(which).then(took_s), 0.5, *alike)
+        for which in (left_s >= _HURRYING_S, left_s < LATE_S)
+    )
+    eases = ~col("is_dwell") & (pl.min_horizontal(easy_s, "allowed_s") - hurried_s >= _EASING_S)
+    return pl.when(eases & easy_s.is_not_null() & (hurried_s > 0)).then(hurried_s.cast(pl.Int64))
 
 
 def _least_s() -> pl.Expr:

@@ -30,7 +30,7 @@ class PoliciesSettings(Section):
         5, ge=3, description="Runs to one plan that a train needs before it is retimed."
     )
     retime_destination_weight: float = Field(
-        50,
+        30,
         ge=0,
         le=10_000,
         description="A second added at a destination counts as this many saved at stops.",
