@@ -12,6 +12,7 @@ from knockon.jobs.plans import Planning
 from knockon.jobs.risk import risk
 from knockon.network.links import Network
 from knockon.risk.clashes import find_clashes
+from knockon.risk.passes import with_usual_passes
 from knockon.risk.railway import Railway
 
 FEED = Path(__file__).parents[1] / "ingest/cases/platforms-feed"
@@ -107,6 +108,19 @@ def test_a_clash_is_new_only_if_it_is_worse_than_todays(clashes):
     today = ("up: A 8:00, C 8:20", "down: C 8:15, A 8:35")
     assert [row[-1] for row in clashes(*today, today=today)] == [False]
     assert [row[-1] for row in clashes(today[0], "down: C 8:10, A 8:30", today=today)] == [True]
+
+
+def test_a_plan_of_stops_alone_keeps_todays_wait_at_a_loop(home, written):
+    today, stops = (
+        Planning(home).read(written(*trains)).schedule
+        for trains in (
+            ["up: A 8:00, C 8:20 8:30, E 8:40"],
+            ["up: A 9:00, E 9:40", "new: A 10:00, E 10:44"],
+        )
+    )
+    passes = with_usual_passes(stops, today).calls.filter(station="C").sort("arrival_s")
+    minutes = passes.select("train", pl.col("arrival_s", "departure_s") // 60 % 60, "estimated")
+    assert minutes.rows() == [("up", 20, 30, False), ("new", 33, 33, True)]
 
 
 def test_two_plans_differ_only_where_one_was_changed(home, written, tmp_path, knockon):

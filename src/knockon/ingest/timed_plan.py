@@ -1,4 +1,4 @@
-"""A plan that times each call: a timetable, or a table of calls."""
+"""A plan that times each call: a GTFS feed, or a table of calls."""
 
 import os
 from collections.abc import Mapping
@@ -15,7 +15,6 @@ from knockon.ingest.logs.log import date_order
 from knockon.ingest.plan import PLAN_COLUMNS
 from knockon.ingest.timetables.finding import gtfs_feeds
 from knockon.ingest.timetables.reading import read_timetable_file
-from knockon.ingest.timetables.sections import is_section_header
 from knockon.progress import log
 from knockon.risk.schedule import ANY_MONDAY, local_time_s
 from knockon.settings.ingest import IngestSettings
@@ -36,34 +35,45 @@ _DETAILS = ("kind", "service_date", "run_id", "sequence", "priority", "train_cla
 _RUN = ("service_date", "train", "run_id")
 
 
+def is_timed(path: str | os.PathLike[str], settings: IngestSettings) -> bool:
+    """Else it is a plan in km, which `read_plan` reads."""
+    sources = _sources(path, settings)
+    if gtfs_feeds(sources):
+        return True
+    headers = [
+        header for source in sources if (header := find_header(source, _CALL + PLAN_COLUMNS))
+    ]
+    if any(header.has("from_km") or header.has("run_minutes") for header in headers) or not headers:
+        return False
+    if any(header.has("station") for header in headers):
+        return True
+    raise InputError(
+        path,
+        "is no plan: give a GTFS feed, a table with the columns train, station, arrival and "
+        f"departure, or one with {', '.join(PLAN_COLUMNS)}",
+    )
+
+
 def read_timed_plan(
     path: str | os.PathLike[str], settings: IngestSettings, zone: str, stations: Mapping[str, str]
-) -> pl.DataFrame | None:
+) -> pl.DataFrame:
     """The plan's events, with `time_s` after the local midnight of their service date.
 
-    `stations` gives the home's station for each spelling in lower case. None if the file is a
-    plan in km, which `read_plan` reads.
+    `stations` gives the home's station for each spelling in lower case.
     """
-    sources = [source for source in sources_in(path, settings) if not source.is_stray]
-    headers = [] if gtfs_feeds(sources) else [find_header(source, _CALL) for source in sources]
-    if gtfs_feeds(sources) or any(header and is_section_header(header) for header in headers):
-        return _from_timetable(path, settings, zone, stations)
-    if not any(header and header.has("station") for header in headers):
-        if headers and all(header and header.count(PLAN_COLUMNS) < 3 for header in headers):
-            raise InputError(
-                path,
-                "is no plan: give a GTFS feed, a table with the columns train, station, arrival "
-                f"and departure, or one with {', '.join(PLAN_COLUMNS)}",
-            )
-        return None
-    events = _from_table(
-        read_table(path, _CALL, (*_TIME_COLUMNS, *_DETAILS), settings), sources[0], zone
-    )
+    if gtfs_feeds(sources := _sources(path, settings)):
+        return _from_feed(path, settings, zone, stations)
+    table = read_table(path, _CALL, (*_TIME_COLUMNS, *_DETAILS), settings)
+    events = _from_table(table, next(one for one in sources if one.name == table.file), zone)
     known = col("station").str.to_lowercase().replace_strict(stations, default=col("station"))
     return events.with_columns(station=known)
 
 
-def _from_timetable(
+def _sources(path: str | os.PathLike[str], settings: IngestSettings) -> list[Source]:
+    return [source for source in sources_in(path, settings) if not source.is_stray]
+
+
+def _from_feed(
     path: str | os.PathLike[str], settings: IngestSettings, zone: str, stations: Mapping[str, str]
 ) -> pl.DataFrame:
     reading = read_timetable_file(path, settings)

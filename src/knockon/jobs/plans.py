@@ -12,7 +12,7 @@ from knockon.evaluation.days import FRAGMENT_SHARE, holding
 from knockon.home import Home
 from knockon.ingest.line import read_line_file
 from knockon.ingest.plan import read_plan
-from knockon.ingest.timed_plan import read_timed_plan
+from knockon.ingest.timed_plan import is_timed, read_timed_plan
 from knockon.jobs.network import network_of
 from knockon.jobs.network.corrections import read_corrections
 from knockon.network.links import Network
@@ -21,6 +21,7 @@ from knockon.risk.clashes import NO_CLASHES, find_clashes
 from knockon.risk.conflicts import Traffic
 from knockon.risk.luck import past_luck
 from knockon.risk.network_rehearsal import affordable_days, rehearse_calls
+from knockon.risk.passes import with_usual_passes
 from knockon.risk.plans import plan_traffic
 from knockon.risk.railway import Railway
 from knockon.risk.rehearsal import line_for, rehearse
@@ -58,17 +59,17 @@ class Planning:
 
     def read(self, file: str | PathLike[str]) -> Plan:
         settings = self.home.settings.ingest
-        events = read_timed_plan(file, settings, self.zone, self._spellings)
-        if events is None:
+        if not is_timed(file, settings):
             in_km = read_plan(file, settings)
             return Plan(Schedule.of_lines(in_km, line_for(in_km, self.line)[0]), in_km)
+        events = read_timed_plan(file, settings, self.zone, self._spellings)
         if (events["service_date"].sort()[-1] - events["service_date"].sort()[0]).days >= WEEK:
             log.info("%s: the plan is its last seven days", file)
         stations = events["station"].unique().sort()
         unknown = stations.filter(~stations.is_in(list(self._spellings.values())))
         if len(unknown) and (self.days or self.line is not None):
             log.warning("%s: the home knows no track at %s", file, some_of(unknown))
-        return Plan(self._ranked(Schedule.of_events(events)))
+        return Plan(self._completed(Schedule.of_events(events)))
 
     def on_one_line(self, *plans: pl.DataFrame) -> list[Plan]:
         """Plans in km, with the same assumed sidings wherever no line file applies."""
@@ -139,13 +140,14 @@ class Planning:
             return self.railway
         return replace(self.railway, line=line_for(plan.in_km, self.line)[0])
 
-    def _ranked(self, plan: Schedule) -> Schedule:
-        """A train that is given no priority keeps the one that it has today."""
+    def _completed(self, plan: Schedule) -> Schedule:
+        """Where it gives no priority or passing times, trains keep those that they have today."""
         if self.present is None:
             return plan
         today = self.present.runs.drop_nulls("priority").unique("train", keep="last")
         kept = pl.col("train").replace_strict(today["train"], today["priority"], default=None)
-        return replace(plan, calls=plan.calls.with_columns(pl.col("priority").fill_null(kept)))
+        ranked = replace(plan, calls=plan.calls.with_columns(pl.col("priority").fill_null(kept)))
+        return with_usual_passes(ranked, self.present)
 
 
 def some_of(names: pl.Series) -> str:

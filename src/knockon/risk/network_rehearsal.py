@@ -1,5 +1,6 @@
 """Simulated days of a plan that times each call, on whatever network it runs."""
 
+import math
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import partial
@@ -18,8 +19,9 @@ from knockon.simulation.simulate import FIRST_DATE
 
 col = pl.col
 
-MAX_PASSAGES = 1_200_000
-_FEWEST_WEEKS = 2
+MAX_PASSAGES = 800_000
+# Enough days with trains to fit on, choose on and test on.
+_FEWEST_DAYS = 8
 # A log's times are rounded, so its luck already brings trains this much nearer than they were.
 _ROUNDING_S = 60
 _STEP = ["step", "from_station", "station"]
@@ -39,7 +41,8 @@ class _Staged:
 def affordable_days(plan: Schedule, days: int) -> int:
     """Whole weeks, and fewer for a large plan."""
     days = min(days, MAX_PASSAGES * plan.days // plan.calls.height)
-    return max(round(days / WEEK), _FEWEST_WEEKS) * WEEK
+    a_week = plan.calls["day"].n_unique() * WEEK // plan.days
+    return max(round(days / WEEK), math.ceil(_FEWEST_DAYS / a_week)) * WEEK
 
 
 def rehearse_calls(

@@ -36,7 +36,7 @@ def over_sections(
         .with_columns(
             station=pl.when(first).then("station").otherwise(col("toward").shift()),
             enters_s=pl.when(first).then("enters_s").otherwise(col("leaves_s").shift()),
-            estimated=col("via").is_not_null(),
+            estimated=col("estimated") | col("via").is_not_null(),
         )
     )
 
@@ -48,6 +48,7 @@ def _hops(calls: pl.DataFrame) -> pl.DataFrame:
         toward="station",
         enters_s=col("departure_s").shift(),
         leaves_s="arrival_s",
+        estimated=col("estimated") | col("estimated").shift(),
     ).filter(col("run") == col("run").shift())
 
 

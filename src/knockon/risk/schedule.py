@@ -21,7 +21,8 @@ class Schedule:
     """`calls` has each `run` together, in running order, with its `day` of the cycle from 0.
 
     `arrival_s` and `departure_s` count from that day's midnight, and are equal at a pass and at
-    either end. In a cycle of a week, day 0 is Monday.
+    either end. They are `estimated` where the plan does not state them. Day 0 of a week is
+    Monday.
     """
 
     calls: pl.DataFrame
@@ -58,6 +59,7 @@ class Schedule:
                 "station",
                 arrival_s=pl.when(starts).then("departure_s").otherwise("arrival_s"),
                 departure_s=pl.when(ends).then("arrival_s").otherwise("departure_s"),
+                estimated=False,
             ),
             days,
         )
@@ -88,6 +90,7 @@ class Schedule:
                 vehicle=pl.lit(None, pl.String),
                 arrival_s=time_s,
                 departure_s=time_s,
+                estimated=False,
             ),
             1,
         )
@@ -140,7 +143,7 @@ def changes(plan: Schedule, before: Schedule) -> pl.DataFrame:
     A train is as it was if each of its runs has the times of one of the old ones, to the minute,
     at its ends and at every other station that both name.
     """
-    new, old = (_patterns(schedule) for schedule in (plan, before))
+    new, old = (patterns(schedule) for schedule in (plan, before))
     apart_s = pl.max_horizontal(
         (col(n) - col(f"{n}_old")).abs() for n in ("arrival_s", "departure_s")
     )
@@ -185,7 +188,7 @@ def strangers(plan: Schedule, present: Schedule) -> pl.Series:
     return alike.filter(col("train_right").is_null())["train"]
 
 
-def _patterns(schedule: Schedule) -> pl.DataFrame:
+def patterns(schedule: Schedule) -> pl.DataFrame:
     """The calls of one run for each set of times that a train keeps."""
     pattern = pl.struct("train", "station", "arrival_s", "departure_s").hash() // 2**16
     runs = schedule.calls.group_by("run", maintain_order=True).agg(pattern=pattern.sum())
