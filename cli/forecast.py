@@ -1,4 +1,4 @@
-"""`forecast`."""
+"""`forecast` and `live`."""
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Annotated
@@ -47,6 +47,38 @@ def forecast(
         issues = forecasts["issued_at"].n_unique()
         typer.echo(f"{forecasts.height:,} forecasts at {issues:,} issue times. The last issue:")
     _show_last_issue(forecasts, zone, station_names(home))
+
+
+@app.command()
+def live(
+    context: typer.Context,
+    feed: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL_OR_FOLDER",
+            help="A GTFS-Realtime address, or a folder of files that ingest reads. Else live.feed.",
+        ),
+    ] = None,
+    replay: Annotated[
+        str | None, typer.Option(metavar="DATE", help="Play this loaded service date instead.")
+    ] = None,
+    speed: Annotated[
+        float, typer.Option(min=1, metavar="N", help="How many times faster a replay runs.")
+    ] = 60,
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, metavar="N", help="Default 4300.")
+    ] = None,
+    out: Out = None,
+) -> None:
+    """Follow a feed, and serve its forecasts on loopback until Ctrl-C."""
+    from knockon.jobs.live import live
+    from knockon.warehouse.events import station_names
+    from knockon.warehouse.meta import railway_zone
+
+    home = home_of(context)
+    last = live(feed, replay=replay, speed=speed, port=port, home=home)
+    if last.height and write(last, out, zone := railway_zone(home)):
+        _show_last_issue(last, zone, station_names(home))
 
 
 def _show_last_issue(forecasts: "pl.DataFrame", zone: str, names: Mapping[str, str]) -> None:

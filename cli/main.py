@@ -77,3 +77,7 @@ def main(arguments: list[str] | None = None) -> None:
             raise
         typer.echo(f"error: {redacted(str(error))}", err=True)
         sys.exit(2 if isinstance(error, UsageError) else 1)
+
+
+if __name__ == "__main__":
+    main()

@@ -16,6 +16,7 @@ from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.run.graph import chosen_steps
 from knockon.jobs.run.night import Night, failure
 from knockon.jobs.run.turn import taking_turn
+from knockon.loopback import address
 from knockon.progress import log
 from knockon.redaction import redacted
 from knockon.warehouse.connection import check_writable, impatient
@@ -90,7 +91,7 @@ def _prefect(home: Home) -> Iterator[None]:
             # The slow imports overlap with the server's start.
             import knockon.flows.nightly  # noqa: F401
 
-            server.wait_for(f"{(url := f'{servers.address(port)}/api')}/health")
+            server.wait_for(f"{(url := f'{address(port)}/api')}/health")
             with _talking_to(url):
                 yield
 

@@ -1,7 +1,6 @@
 """The Prefect and MLflow servers, as child processes on loopback."""
 
 import os
-import socket
 import subprocess
 import sys
 import time
@@ -14,9 +13,9 @@ from pathlib import Path
 from knockon.clock import DAY_S
 from knockon.errors import KnockonError
 from knockon.home import Home
+from knockon.loopback import HOST, address, bound
 from knockon.redaction import redacted
 
-HOST = "127.0.0.1"
 # A first start builds the server's database, which is slow on a busy machine.
 START_S = 240
 # Run as a script, so that it imports nothing of ours.
@@ -45,10 +44,6 @@ class Child:
             time.sleep(0.2)
 
 
-def address(port: int) -> str:
-    return f"http://{HOST}:{port}"
-
-
 def answers(url: str) -> bool:
     try:
         with _direct.open(url, timeout=5):
@@ -74,17 +69,9 @@ def served_url(home: Home) -> str | None:
     return url if folder == str(home.folder) and answers(f"{url}/health") else None
 
 
-def free_port(wanted: int = 0) -> int:
+def free_port(wanted: int = 0, option: str = "--prefect-port or --mlflow-port") -> int:
     """The port wanted, or any for 0."""
-    with socket.socket() as probe:
-        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        try:
-            probe.bind((HOST, wanted))
-        except OSError as error:
-            raise KnockonError(
-                f"port {wanted} cannot be used: {error.strerror}; "
-                "choose another with --prefect-port or --mlflow-port"
-            ) from None
+    with bound(wanted, option) as probe:
         return int(probe.getsockname()[1])
 
 

@@ -1,6 +1,5 @@
 """Prefect, the scheduled deployment and the MLflow UI, until they are stopped."""
 
-import signal
 import time
 from contextlib import ExitStack, suppress
 
@@ -10,6 +9,7 @@ from knockon.errors import KnockonError
 from knockon.flows import servers
 from knockon.flows.servers import Child
 from knockon.home import Home, HomeLike, open_home
+from knockon.loopback import address, stopping_at_sigterm
 from knockon.progress import log
 from knockon.redaction import redacted
 from knockon.tracking.store import tracking_uri
@@ -19,26 +19,29 @@ from knockon.warehouse.meta import railway_zone
 def serve(
     *, prefect_port: int | None = None, mlflow_port: int | None = None, home: HomeLike = None
 ) -> None:
-    """Serve `nightly/knockon` and the MLflow UI on loopback, until Ctrl-C or SIGTERM."""
+    """Serve `nightly/knockon` and the MLflow UI on loopback, until Ctrl-C or SIGTERM.
+
+    If the settings name a feed, `live` follows it too.
+    """
     home = open_home(home)
     settings = home.settings.nightly
     schedule = f"'{settings.cron}' in {railway_zone(home)}"
-    with suppress(KeyboardInterrupt), ExitStack() as stack:
-        for number in (signal.SIGINT, signal.SIGTERM):
-            stack.callback(signal.signal, number, signal.signal(number, signal.default_int_handler))
+    with suppress(KeyboardInterrupt), stopping_at_sigterm(), ExitStack() as stack:
         _claim(home, stack)
         prefect_port = servers.free_port(prefect_port or settings.prefect_port)
         log.info("Starting Prefect and MLflow ...")
         prefect = stack.enter_context(servers.prefect_server(home, prefect_port, serving=True))
         mlflow_urls, mlflow = _mlflow(home, mlflow_port or settings.mlflow_port, stack)
-        api_url = f"{servers.address(prefect_port)}/api"
+        api_url = f"{address(prefect_port)}/api"
         prefect.wait_for(f"{api_url}/health")
         runner = _runner(home, prefect_port, stack)
+        board_url, live = _live(home, stack)
         stack.enter_context(servers.announced(home, api_url))
         stack.callback(log.info, "Stopping ...")
         print(
-            f"Prefect UI  {servers.address(prefect_port)}\n"
+            f"Prefect UI  {address(prefect_port)}\n"
             f"Inbox       {home.inbox}\n"
+            f"{board_url}"
             f"MLflow UI   {mlflow_urls}\n"
             f"nightly/knockon runs at {schedule}. To run it now:\n"
             f"  PREFECT_API_URL={api_url} prefect deployment run nightly/knockon\n"
@@ -46,7 +49,7 @@ def serve(
             flush=True,
         )
         while True:
-            for child in (prefect, runner, *mlflow):
+            for child in (prefect, runner, *mlflow, *live):
                 child.check()
             time.sleep(1)
 
@@ -66,7 +69,7 @@ def _mlflow(home: Home, port: int, stack: ExitStack) -> tuple[str, list[Child]]:
 
     if (uri := tracking_uri(home)).startswith("http"):
         return redacted(uri), []
-    url = servers.address(servers.free_port(port))
+    url = address(servers.free_port(port))
     # This also makes the store, so that the server and a first flow do not both make it.
     pages = [f"  {name:<10} {url}{page}" for name, page in error_pages(home).items()]
     server = stack.enter_context(servers.mlflow_server(home, uri, port))
@@ -74,6 +77,17 @@ def _mlflow(home: Home, port: int, stack: ExitStack) -> tuple[str, list[Child]]:
     return "\n".join([url, "Each night's gain over the best simple rule, MAD and RMSE:", *pages]), [
         server
     ]
+
+
+def _live(home: Home, stack: ExitStack) -> tuple[str, list[Child]]:
+    """The board's line of the summary, and its process, if there is a feed."""
+    if not home.settings.live.feed:
+        return "", []
+    command = ["knockon.cli.main", "--home", str(home.folder), "live"]
+    url = address(servers.free_port(home.settings.live.port, "live.port in knockon.toml"))
+    live = stack.enter_context(servers.child(home, "Live", command, {}))
+    live.wait_for(url)
+    return f"Live board  {url}\n", [live]
 
 
 def _runner(home: Home, prefect_port: int, stack: ExitStack) -> Child:

@@ -12,9 +12,12 @@ from knockon.jobs.export import export
 from knockon.jobs.forecast import forecast
 from knockon.jobs.ingest import ingest
 from knockon.jobs.init import init
+from knockon.jobs.live import live
 from knockon.jobs.policies import policies
 from knockon.jobs.policies.costs import write_costs
+from knockon.jobs.punctuality import punctuality
 from knockon.jobs.report import report
+from knockon.jobs.retime import retime
 from knockon.jobs.risk import risk
 from knockon.jobs.rollback import rollback
 from knockon.jobs.simulate import simulate
@@ -38,8 +41,11 @@ __all__ = [
     "forecast",
     "ingest",
     "init",
+    "live",
     "policies",
+    "punctuality",
     "report",
+    "retime",
     "risk",
     "rollback",
     "simulate",

@@ -13,6 +13,7 @@ from knockon.errors import KnockonError
 from knockon.flows import servers
 from knockon.home import open_home
 from knockon.jobs.run import notify
+from knockon.loopback import HOST
 from knockon.warehouse.journal import begin_night, end_step
 
 SECRET = "t0ken-in-the-path"
@@ -33,9 +34,9 @@ def webhook():
         def log_message(self, *_):
             pass
 
-    with HTTPServer((servers.HOST, 0), Hook) as server:
+    with HTTPServer((HOST, 0), Hook) as server:
         threading.Thread(target=server.serve_forever, args=[0.01]).start()
-        yield f"json://{servers.HOST}:{server.server_port}", taken
+        yield f"json://{HOST}:{server.server_port}", taken
         server.shutdown()
 
 
@@ -48,9 +49,9 @@ def mailbox():
             taken.append(message_from_bytes(envelope.content, policy=policy.default))
             return "250 OK"
 
-    mail = Controller(Keeper(), servers.HOST, servers.free_port(), server_hostname="localhost")
+    mail = Controller(Keeper(), HOST, servers.free_port(), server_hostname="localhost")
     mail.start()
-    yield f"mailto://{servers.HOST}:{mail.port}?from=a@rail.example&to=b@rail.example", taken
+    yield f"mailto://{HOST}:{mail.port}?from=a@rail.example&to=b@rail.example", taken
     mail.stop()
 
 

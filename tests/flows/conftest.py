@@ -7,6 +7,7 @@ from support.processes import finish, small_home, start
 from knockon.flows import servers
 from knockon.home import open_home
 from knockon.jobs.simulate import simulate
+from knockon.loopback import address
 
 
 @pytest.fixture(scope="session")
@@ -21,7 +22,7 @@ def prefect(tmp_path_factory):
     """The environment that points a run at one shared Prefect server, to spare each a start."""
     home, port = open_home(tmp_path_factory.mktemp("prefect")), servers.free_port()
     with servers.prefect_server(home, port, serving=False) as server:
-        server.wait_for(f"{servers.address(port)}/api/health")
+        server.wait_for(f"{address(port)}/api/health")
         yield servers.prefect_environment(home, port)
 
 

@@ -15,10 +15,11 @@ from support.processes import (
 
 from knockon.flows import servers
 from knockon.home import open_home
+from knockon.loopback import HOST, address
 from knockon.tracking.store import tracking_uri
 
 pytestmark = pytest.mark.processes
-QUIET = ["--host", servers.HOST, "--no-dashboard", "--dashboard-address", f"{servers.HOST}:0"]
+QUIET = ["--host", HOST, "--no-dashboard", "--dashboard-address", f"{HOST}:0"]
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_local_results(
@@ -28,7 +29,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
     elsewhere = open_home(tmp_path / "elsewhere")
     elsewhere.make(elsewhere.mlruns)
     dask_port, mlflow_port = servers.free_port(), servers.free_port()
-    scheduler = f"tcp://{servers.HOST}:{dask_port}"
+    scheduler = f"tcp://{HOST}:{dask_port}"
     home = small_home(tmp_path / "home", inputs, f"dask_scheduler = '{scheduler}'")
     with ExitStack() as stack:
         mlflow = stack.enter_context(
@@ -40,11 +41,11 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_results(
             "worker-2": ["worker", scheduler, "--nthreads", "1", "--no-nanny"],
         }.items():
             stack.enter_context(servers.child(elsewhere, name, ["dask", *call, *QUIET], {}))
-        mlflow.wait_for(f"{servers.address(mlflow_port)}/health")
+        mlflow.wait_for(f"{address(mlflow_port)}/health")
         cluster = stack.enter_context(Client(scheduler, timeout=120, set_as_default=False))
         cluster.wait_for_workers(2, timeout=120)
         process_ids = cluster.run(os.getpid)
-        monkeypatch.setenv("MLFLOW_TRACKING_URI", servers.address(mlflow_port))
+        monkeypatch.setenv("MLFLOW_TRACKING_URI", address(mlflow_port))
 
         run = start(home, "run", env=prefect)
         busy = []

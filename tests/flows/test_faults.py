@@ -17,8 +17,8 @@ from support.processes import (
     start,
 )
 
-from knockon.flows import servers
 from knockon.jobs.run.night import freed_since
+from knockon.loopback import HOST, address
 from knockon.warehouse.connection import fetch, impatient
 from knockon.warehouse.events import read_events, service_dates
 from knockon.warehouse.history import last_night
@@ -88,8 +88,8 @@ def test_a_missed_night_and_a_dead_mlflow_lose_nothing(tmp_path, inputs, prefect
     home = small_home(tmp_path, inputs)
     begin_night(home, datetime.now(UTC) - timedelta(days=2), ["ingest"])
     with socket.socket() as dead:
-        dead.bind((servers.HOST, 0))
-        url = servers.address(dead.getsockname()[1]).replace("//", "//anna:s3cr%40t-word@")
+        dead.bind((HOST, 0))
+        url = address(dead.getsockname()[1]).replace("//", "//anna:s3cr%40t-word@")
         env = {**prefect, "MLFLOW_TRACKING_URI": url, "MLFLOW_HTTP_REQUEST_MAX_RETRIES": "0"}
         said = finish(start(home, "run", env=env), status=1)
     assert "A night was missed" in said

@@ -14,6 +14,7 @@ from support.processes import BIN, MODELS, champions, copied, finish, start
 from knockon import api
 from knockon.flows import servers
 from knockon.home import open_home
+from knockon.loopback import HOST, address
 from knockon.next_event.model import NextEventModel
 from knockon.tracking.serving import aliased, serving
 from knockon.tracking.store import tracking_uri
@@ -40,9 +41,9 @@ def test_a_copy_trains_and_prunes_inside_itself_and_then_moves(tmp_path, clean, 
     assert "alerts" not in api.status(home=moved)["topic"]
     port = servers.free_port()
     with servers.mlflow_server(moved, tracking_uri(moved), port) as ui:
-        ui.wait_for(f"{servers.address(port)}/health")
+        ui.wait_for(f"{address(port)}/health")
         for name in MODELS:
-            page = f"{servers.address(port)}/get-artifact?path=model/MLmodel&run_uuid="
+            page = f"{address(port)}/get-artifact?path=model/MLmodel&run_uuid="
             assert servers.answers(page + aliased(moved, name).run_id)
     assert not copy.folder.exists()
 
@@ -97,12 +98,10 @@ def test_mlflow_serves_a_champion_over_http(tmp_path, clean):
     env = {"MLFLOW_TRACKING_URI": tracking_uri(clean), "PATH": path}
     events = api.export("events", since="2025-01-17", home=clean)
     rows = events.with_columns(cs.datetime().dt.replace_time_zone(None))
-    with servers.child(
-        helper, "model", [*call, "--host", servers.HOST, "--port", str(port)], env
-    ) as model:
-        model.wait_for(f"{servers.address(port)}/ping")
+    with servers.child(helper, "model", [*call, "--host", HOST, "--port", str(port)], env) as model:
+        model.wait_for(f"{address(port)}/ping")
         request = urllib.request.Request(
-            f"{servers.address(port)}/invocations",
+            f"{address(port)}/invocations",
             f'{{"dataframe_records": {rows.write_json()}}}'.encode(),
             {"Content-Type": "application/json"},
         )

@@ -8,15 +8,20 @@ import pytest
 from support.processes import BIN, PATIENCE_S, finish, read_until, start
 
 from knockon.flows import servers
+from knockon.loopback import address
 from knockon.warehouse.history import last_night
 
 pytestmark = pytest.mark.processes
 
 
 def test_the_deployment_runs_on_request_and_ctrl_c_stops_everything(home, knockon):
-    home.settings_file.write_text("zone = 'Europe/Rome'")
+    board = address(board_port := servers.free_port())
+    (home.folder / "feed").mkdir()
+    home.settings_file.write_text(
+        f"zone = 'Europe/Rome'\nlive = {{feed = 'feed', port = {board_port}}}"
+    )
     ports = servers.free_port(), servers.free_port()
-    prefect, mlflow = map(servers.address, ports)
+    prefect, mlflow = map(address, ports)
     serve = start(home, "serve", "--prefect-port", ports[0], "--mlflow-port", ports[1])
     try:
         said = read_until(serve, "Ctrl-C")
@@ -24,6 +29,8 @@ def test_the_deployment_runs_on_request_and_ctrl_c_stops_everything(home, knocko
         assert f"{mlflow}/#/experiments/" in said
         assert servers.answers(prefect)
         assert servers.answers(mlflow)
+        assert board in said
+        assert servers.answers(board)
         with urllib.request.urlopen(f"{prefect}/api/deployments/name/nightly/knockon") as answer:
             [schedule] = [entry["schedule"] for entry in json.load(answer)["schedules"]]
         assert (schedule["cron"], schedule["timezone"]) == ("0 3 * * *", "Europe/Rome")
@@ -46,3 +53,4 @@ def test_the_deployment_runs_on_request_and_ctrl_c_stops_everything(home, knocko
         finish(serve)
     assert not servers.answers(prefect)
     assert not servers.answers(mlflow)
+    assert not servers.answers(board)

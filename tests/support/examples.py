@@ -12,6 +12,7 @@ from support.processes import BIN, PATIENCE_S, read_until
 
 from knockon.flows import servers
 from knockon.home import open_home
+from knockon.loopback import HOST
 from knockon.policies.costs import Costs
 from knockon.settings import Settings
 
@@ -22,12 +23,13 @@ RUN, SHOWN = ("sh", "python", "toml"), ("text", "csv", "json", "ini")
 # The commands that go on until they are stopped, and what each says once it is ready.
 SERVERS = {
     "knockon serve": "Ctrl-C",
+    "knockon live": "Forecasting by",
     "prefect worker start": "started!",
     "dask scheduler": "Scheduler at",
     "dask worker": "Registered to",
     "mlflow models serve": "Uvicorn running",
 }
-PORTS = ("4200", "5000", "5001", "8786")
+PORTS = ("4200", "4300", "5000", "5001", "8786")
 
 
 def examples(page):
@@ -62,7 +64,7 @@ class Reader(ExitStack):
                 self._command(line)
 
     def _here(self, text):
-        text = re.sub(r"\w+\.example\b", servers.HOST, text)
+        text = re.sub(r"\w+\.example\b", HOST, text)
         text = text.replace("/srv/railway", os.environ["KNOCKON_HOME"]).replace(
             "~/", f"{Path.cwd()}/"
         )
@@ -91,15 +93,17 @@ class Reader(ExitStack):
             )
 
     def _serve(self, words, ready):
-        if words[0] == "knockon":
+        if words[1] == "live":
+            words += ["--port", self.ports["4300"]]
+        elif words[0] == "knockon":
             words += ["--prefect-port", self.ports["4200"], "--mlflow-port", self.ports["5000"]]
         if words[0] == "dask":
             words += [
                 "--host",
-                servers.HOST,
+                HOST,
                 "--no-dashboard",
                 "--dashboard-address",
-                f"{servers.HOST}:0",
+                f"{HOST}:0",
             ]
         output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
         tethered = [BIN / "python", "-P", servers._TETHER, *words]

@@ -76,7 +76,7 @@ def freeze(frozen):
         shutil.copy(api.write_costs(home=home), frozen)
     # Every key is set, so that none can be withdrawn unnoticed.
     every_key = re.sub(r"^# (\w+ = )", r"\1", template("UTC"), flags=re.MULTILINE)
-    unused = r"^(##.*|route =.*|week =.*|dask_scheduler =.*|notify =.*|)\n"
+    unused = r"^(##.*|route =.*|week =.*|dask_scheduler =.*|notify =.*|feed =.*|)\n"
     (frozen / "knockon.toml").write_text(re.sub(unused, "", every_key, flags=re.MULTILINE))
     for file in (*frozen.rglob("*.sql"), *frozen.rglob("*.csv")):
         text = file.read_text().replace(str(home.folder), PLACE)

@@ -14,13 +14,13 @@ NO_ESTIMATES = pl.DataFrame(
 def numbered_estimates(line: pl.DataFrame, estimates: pl.DataFrame) -> pl.DataFrame:
     """`event`, the time `said_s`, and the delay `estimate_s`, in order of time."""
     return (
-        estimates.join(line.select(*_EVENT, "event", "planned_s"), on=_EVENT)
+        estimates.join(line.select(*_EVENT, "event", "planned_s"), on=_EVENT, maintain_order="left")
         .select(
             "event",
             said_s=col("issued_at").dt.epoch("s"),
             estimate_s=col("forecast").dt.epoch("s") - col("planned_s"),
         )
-        .sort("said_s", "event")
+        .sort("said_s", "event", maintain_order=True)
     )
 
 

@@ -15,12 +15,10 @@ from knockon.forecast.habits import CHANGES
 from knockon.forecast.positions import paths, positions
 from knockon.forecast.timeline import at, running_max, running_sum
 from knockon.forecast.totals import NOISE_S
+from knockon.forecast.types import with_types
 from knockon.forecast.waits import with_links, with_waits
 from knockon.network.delay_types import DelayTypes
-from knockon.network.factors import with_factors
-from knockon.network.graph import event_graph
 from knockon.network.links import Network
-from knockon.network.type_features import DELAY_TYPES
 
 col = pl.col
 
@@ -50,8 +48,8 @@ class Railway:
         typed_from_s: int = 0,
     ) -> Self:
         """Only the runs planned to end after `typed_from_s` get delay types, which are costly."""
-        line = _with_types(line, types, typed_from_s)
-        line = _with_totals(with_links(traffic.numbered(line), network))
+        line = with_types(line, types, typed_from_s)
+        line = with_totals(with_links(traffic.numbered(line), network))
         return cls(line, traffic.recent_running(line), numbered_estimates(line, estimates))
 
     def rows(self, times_s: NDArray[np.int64], silent_s: int) -> Iterator[pl.DataFrame]:
@@ -89,21 +87,7 @@ class Railway:
         return rows.select(ROW)
 
 
-def _with_types(line: pl.DataFrame, types: DelayTypes, from_s: int) -> pl.DataFrame:
-    events = line.filter(col("planned_s").max().over("run") >= from_s).select(
-        *("run_id", "service_date", "sequence", "station", "kind", "km", "planned", "delay_s"),
-        actual=pl.when(col("actual_s").is_not_null()).then("actual"),
-        row="event",
-    )
-    typed = with_factors(types.typed(event_graph(events))).select(
-        *("type", "vertical_factor", "horizontal_factor", "previous_delay_s", "ahead_delay_s"),
-        event="row",
-        delay_type=col("type").cast(pl.Enum(DELAY_TYPES)).to_physical(),
-    )
-    return line.join(typed, on="event", how="left", maintain_order="left")
-
-
-def _with_totals(line: pl.DataFrame) -> pl.DataFrame:
+def with_totals(line: pl.DataFrame) -> pl.DataFrame:
     """Totals since the run began. Those of its running hold only reports up to the event's own."""
     departs, reported = col("kind") == "departure", col("delay_s").is_not_null()
     loss = col("excess_s")

@@ -75,7 +75,7 @@ class Habits:
         return (
             self._borrowing(line)
             .with_columns(_summed_curves("service_change_s"))
-            .with_columns(excess_s=(col("change_s") - _on_curve()).round().cast(pl.Int64))
+            .pipe(with_excess)
             .drop(cs.ends_with("_right"))
         )
 
@@ -94,6 +94,11 @@ class Habits:
             *(col(name).fill_null(borrowed[name]) for name in self.paths.drop(PATH).columns),
             col("service_runs").fill_null(0),
         )
+
+
+def with_excess(runs: pl.DataFrame) -> pl.DataFrame:
+    """Each link's loss beyond what is usual there."""
+    return runs.with_columns(excess_s=(col("change_s") - _on_curve()).round().cast(pl.Int64))
 
 
 def on_paths(totals: Totals, timings: pl.DataFrame) -> Totals:

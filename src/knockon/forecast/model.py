@@ -21,6 +21,7 @@ from knockon.forecast.silence import Chance, with_status
 from knockon.forecast.timeline import CANCELLED_AT, at, inputs, timeline
 from knockon.forecast.trees import Trees
 from knockon.forecast.waits import with_inbound_forecast
+from knockon.instants import instant
 from knockon.network.delay_types import DelayTypes
 from knockon.network.links import Network
 
@@ -69,11 +70,6 @@ class ForecastModel:
         blocks = np.split(times_s, np.flatnonzero(np.diff(times_s // BLOCK_S)) + 1)
         return pl.concat(self._issue(inputs(events), estimates, block) for block in blocks)
 
-    def dates_needed(self, first: datetime, last: datetime) -> tuple[date, date]:
-        """The service dates whose runs can bear on forecasts issued between these times."""
-        start = first.astimezone(UTC) - timedelta(days=self.run_days, seconds=BLOCK_S + HISTORY_S)
-        return start.date(), (last.astimezone(UTC) + timedelta(days=1)).date()
-
     def railway(
         self, events: pl.DataFrame, estimates: pl.DataFrame = NO_ESTIMATES, typed_from_s: int = 0
     ) -> Railway:
@@ -82,6 +78,11 @@ class ForecastModel:
         if self.format_1_sections is None:
             return railway
         return format_1.GuessingRailway.like(railway, self.format_1_sections)
+
+    def railway_at(self, events: pl.DataFrame, estimates: pl.DataFrame, last_s: int) -> Railway:
+        """What the block of this issue time sees, up to that time."""
+        start_s = last_s // BLOCK_S * BLOCK_S
+        return self.railway(_as_of(events, start_s, last_s), estimates, start_s - TYPED_HISTORY_S)
 
     def quantiles(self, rows: pl.DataFrame) -> pl.DataFrame:
         """Add `p10_s`, `p50_s` and `p90_s` to whole paths from `Railway.rows`.
@@ -129,12 +130,15 @@ class ForecastModel:
     def _issue(
         self, events: pl.DataFrame, estimates: pl.DataFrame, times_s: NDArray[np.int64]
     ) -> pl.DataFrame:
-        last_s = int(times_s.max(initial=0))
-        start_s = last_s // BLOCK_S * BLOCK_S
-        seen = _as_of(events, start_s, last_s)
-        railway = self.railway(seen, estimates, start_s - TYPED_HISTORY_S)
+        railway = self.railway_at(events, estimates, int(times_s.max(initial=0)))
         batches = railway.rows(times_s, self.silent_s)
-        return pl.concat(_published(railway.line, self.answers(rows)) for rows in batches)
+        return pl.concat(published(railway.line, self.answers(rows)) for rows in batches)
+
+
+def dates_needed(first: datetime, last: datetime, run_days: int) -> tuple[date, date]:
+    """The service dates whose runs can bear on forecasts issued between these times."""
+    start = first.astimezone(UTC) - timedelta(days=run_days, seconds=BLOCK_S + HISTORY_S)
+    return start.date(), (last.astimezone(UTC) + timedelta(days=1)).date()
 
 
 def _as_of(events: pl.DataFrame, start_s: int, last_s: int) -> pl.DataFrame:
@@ -147,10 +151,7 @@ def _as_of(events: pl.DataFrame, start_s: int, last_s: int) -> pl.DataFrame:
     )
 
 
-def _published(line: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
-    def instant(seconds: pl.Expr) -> pl.Expr:
-        return (seconds * 1_000_000).cast(pl.Datetime("us", "UTC"))
-
+def published(line: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
     named = ("run_id", "service_date", "train", "sequence", "station", "kind", "planned")
     return rows.select(
         instant(col("now_s")).alias("issued_at"),

@@ -33,19 +33,21 @@ def positions(
     )
     runs = runs.join(notices.unique("run", keep="last"), "run", "left", maintain_order="left")
     runs = runs.with_columns(to_s=pl.max_horizontal("to_s", "kept_s"))
+    runs = runs.join(_joined(line, estimates), "run", "left", maintain_order="left")
     ticks = pl.int_ranges(
         pl.Series(np.searchsorted(times_s, runs["from_s"].to_numpy())),
         pl.Series(np.searchsorted(times_s, runs["to_s"].to_numpy(), side="right")),
     )
     reports = line.drop_nulls("actual_s").select("run", "actual_s", last="event")
     rows = (
-        runs.select("run", "first", "final", tick=ticks)
+        runs.select("run", "first", "final", "joined", "joined_s", tick=ticks)
         .explode("tick")
         .drop_nulls("tick")
         .with_columns(now_s=pl.lit(pl.Series(times_s)).gather("tick"))
         .join_asof(reports, left_on="now_s", right_on="actual_s", by="run", check_sortedness=False)
         .join_asof(notices, left_on="now_s", right_on="known_s", by="run", check_sortedness=False)
-        .with_columns(next=(col("last") + 1).fill_null(col("first")))
+        .with_columns(joined=pl.when(col("now_s") >= col("joined_s")).then("joined"))
+        .with_columns(next=pl.max_horizontal(col("last") + 1, "first", "joined"))
         .filter(col("next") <= col("final"))
     )
     due = line.select(
@@ -70,6 +72,22 @@ def positions(
             *("run", "now_s", "first", "last", "next", "final", "last_delay_s"),
             silent_s=col("now_s") - col("actual_s"),
         )
+    )
+
+
+def _joined(line: pl.DataFrame, estimates: pl.DataFrame) -> pl.DataFrame:
+    """A feed may first speak of a run at `joined_s`, when it is under way, and of its rest alone.
+
+    It has then passed the events before `joined`, which by that estimate's delay were over.
+    """
+    firsts = estimates.with_columns(run=at(line, "run", "event")).unique("run", keep="first")
+    is_over = (col("planned_s") + col("estimate_s") <= col("said_s")) & (col("own") < col("event"))
+    return (
+        line.select("run", "planned_s", own="event")
+        .join(firsts, on="run")
+        .filter(is_over)
+        .group_by("run")
+        .agg(joined=col("own").max() + 1, joined_s=col("said_s").first())
     )
 
 

@@ -17,6 +17,8 @@ ALARM_S = 1800
 # The simple rule: a train is silent once its next report is this overdue.
 OVERDUE_S = 900
 BY_RULE = (col("overdue_s") > OVERDUE_S).fill_null(False)
+# With no chance to go by, a train that nothing has spoken of may well be outside the feed.
+_IS_UNHEARD = ~col("started") & (col("overdue_s") > 180) & col("estimate_horizon_s").is_null()
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,8 @@ def with_status(paths: pl.DataFrame, chance: Chance | None) -> pl.DataFrame:
     learnt = pl.lit(chance.of(first)) if chance else pl.lit(None, pl.Float64)
     runs = first.select(
         chance_running=pl.when("all_cancelled").then(0.0).otherwise(learnt),
-        silent=((learnt < LEAST_CHANCE) & is_late).fill_null(BY_RULE),
+        silent=((learnt < LEAST_CHANCE) & is_late).fill_null(BY_RULE | _IS_UNHEARD),
+        is_under_way=col("started") | (col("planned_s") > col("start_s")),
     )[paths.select((col("step") == 0).cum_sum() - 1).to_series()]
     return paths.with_columns(
         runs["chance_running"],
@@ -48,7 +51,7 @@ def with_status(paths: pl.DataFrame, chance: Chance | None) -> pl.DataFrame:
         .then(pl.lit("cancelled"))
         .when(runs["silent"])
         .then(pl.lit("silent"))
-        .when("started")
+        .when(runs["is_under_way"])
         .then(pl.lit("running"))
         .otherwise(pl.lit("due")),
     )

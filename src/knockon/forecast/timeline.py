@@ -27,27 +27,30 @@ def inputs(events: pl.DataFrame) -> pl.DataFrame:
 
 
 def timeline(events: pl.DataFrame, zone: str) -> pl.DataFrame:
-    """One row an event, in running order. `event` is the row's number, and `run` its run's.
-
-    An actual time is dropped if the run had already reported from further on. That was plain
-    when the time came in, so nothing is borrowed from the future.
-    """
-    actual = col("actual").dt.epoch("s")
-    in_order = actual <= actual.cum_min(reverse=True).over("run")
+    """One row an event, in running order. `event` is the row's number, and `run` its run's."""
     local = col("planned").dt.convert_time_zone(zone)
-    return (
+    return with_reports(
         inputs(events)
         .sort("service_date", "run_id", "sequence")
         .with_columns(
             event=pl.int_range(pl.len(), dtype=pl.Int32),
             run=pl.struct("service_date", "run_id").rle_id(),
             planned_s=col("planned").dt.epoch("s"),
-            cancelled_s=col(CANCELLED_AT).dt.epoch("s"),
             minute=local.dt.hour().cast(pl.Int16) * 60 + local.dt.minute(),
         )
-        .with_columns(actual_s=pl.when(in_order).then(actual))
-        .with_columns(delay_s=col("actual_s") - col("planned_s"))
     )
+
+
+def with_reports(runs: pl.DataFrame) -> pl.DataFrame:
+    """An actual time is dropped if the run had already reported from further on.
+
+    That was plain when the time came in, so nothing is borrowed from the future.
+    """
+    actual = col("actual").dt.epoch("s")
+    in_order = actual <= actual.cum_min(reverse=True).over("run")
+    return runs.with_columns(
+        cancelled_s=col(CANCELLED_AT).dt.epoch("s"), actual_s=pl.when(in_order).then(actual)
+    ).with_columns(delay_s=col("actual_s") - col("planned_s"))
 
 
 def linked(line: pl.DataFrame) -> pl.DataFrame:
@@ -55,26 +58,38 @@ def linked(line: pl.DataFrame) -> pl.DataFrame:
     line = line.with_columns(reporting=col("reliability") >= REPORTING)
     latest = pl.when("reporting").then("event").forward_fill().shift()
     on_own_run = col("run").gather(latest) == col("run")
-    return (
+    return with_changes(
         line.with_columns(from_event=pl.when(col("reporting") & on_own_run).then(latest))
         .with_columns(
             from_station=col("station").gather("from_event"),
             from_kind=col("kind").gather("from_event"),
-            from_delay_s=col("delay_s").gather("from_event"),
             link_s=col("planned_s") - col("planned_s").gather("from_event"),
         )
         .with_columns(
             came_from=pl.when(col("from_station") == col("station"))
             .then(col("from_station").gather("from_event").fill_null(""))
             .otherwise("from_station"),
-            change_s=col("delay_s") - col("from_delay_s"),
         )
     )
+
+
+def with_changes(runs: pl.DataFrame) -> pl.DataFrame:
+    """The delay with which each link was entered, and its change. Some whole runs will do."""
+    before_s = col("delay_s").gather(pl.int_range(pl.len()) - col("event") + col("from_event"))
+    return runs.with_columns(from_delay_s=before_s, change_s=col("delay_s") - before_s)
 
 
 def at(table: pl.DataFrame, name: str, row: pl.Expr | str) -> pl.Expr:
     """The table's column `name` at these row numbers."""
     return pl.lit(table[name]).gather(row)
+
+
+def with_rows(line: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
+    """The timeline with these values in place of its own, at each one's `event`."""
+    rows = rows.sort("event")
+    return line.with_columns(
+        line[new.name].clone().scatter(rows["event"], new) for new in rows.drop("event")
+    )
 
 
 def running_sum(value: pl.Expr, group: str) -> pl.Expr:

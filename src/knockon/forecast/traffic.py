@@ -47,6 +47,7 @@ def recent_running(line: pl.DataFrame) -> pl.DataFrame:
         .select(
             "stretch",
             "way_back",
+            passed="event",
             passed_s="actual_s",
             passed_planned_s="planned_s",
             passed_factor="horizontal_factor",
@@ -85,7 +86,7 @@ def _after(moves: pl.DataFrame, recent: pl.DataFrame) -> pl.DataFrame:
     return (
         moves.sort("now_s", maintain_order=True)
         .join_asof(
-            recent.drop("way_back"),
+            recent.drop("way_back", "passed"),
             left_on="now_s",
             right_on="passed_s",
             by="stretch",

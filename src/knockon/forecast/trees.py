@@ -47,6 +47,10 @@ class Trees:
             assert add(tree, predictor.nodes, predictor.nodes[0], 0) <= MOST_LEAVES
         return cls(pl.DataFrame(rows, _NODES, orient="row"))
 
+    @classmethod
+    def none(cls) -> Self:
+        return cls(pl.DataFrame([(0, None, 0.0, None, 0)], _NODES, orient="row"))
+
     def plus(self, more: Self) -> Self:
         after = pl.col("tree") + self.nodes["tree"][-1] + 1
         return type(self)(pl.concat([self.nodes, more.nodes.with_columns(after)]))

@@ -10,6 +10,7 @@ col = pl.col
 LINKS = ("turnaround", "connection", "meet")
 # Nobody is held for a train that has been silent for longer than this.
 _LONGEST_SILENCE_S = 1200
+_NOTICED_S = 60
 
 
 def with_links(line: pl.DataFrame, network: Network) -> pl.DataFrame:
@@ -83,7 +84,7 @@ def with_waits(line: pl.DataFrame, paths: pl.DataFrame) -> pl.DataFrame:
         "now_s", by="event", by_delay_s="anchor_s", by_held_s="held_s", by_started="started"
     )
 
-    def awaited(link: str) -> pl.DataFrame:
+    def by_link(link: str) -> pl.DataFrame:
         asked = paths.select(
             *("row", "position", "now_s", "anchor_s"),
             by=at(line, f"{link}_by_event", "event"),
@@ -94,11 +95,11 @@ def with_waits(line: pl.DataFrame, paths: pl.DataFrame) -> pl.DataFrame:
 
     for link in ("meet", "connection"):
         late_s = (col("by_delay_s") - col("slack_s") - col("anchor_s")).clip(-900)
-        found = awaited(link).filter(col("by_held_s") <= _LONGEST_SILENCE_S)
+        found = by_link(link).filter(col("by_held_s") <= _LONGEST_SILENCE_S)
         paths = paths.join(
             found.select("row", late_s.alias(f"to_{link}_s")), "row", "left", maintain_order="left"
         )
-    inbound = _inbound(line, awaited("turnaround"))
+    inbound = _inbound(line, by_link("turnaround"))
     return paths.join(inbound, on="position", how="left", maintain_order="left").with_columns(
         to_meet_s=running_max(col("to_meet_s"), "position"),
         to_connection_s=running_max(col("to_connection_s"), "position"),
@@ -139,3 +140,40 @@ def with_inbound_forecast(rows: pl.DataFrame, running: pl.DataFrame) -> pl.DataF
 
 def _to_inbound() -> pl.Expr:
     return col("inbound_delay_s") - col("inbound_slack_s") - col("start_anchor_s")
+
+
+def awaited(line: pl.DataFrame, answers: pl.DataFrame) -> pl.DataFrame:
+    """For each of the `answers` of one issue time, the train that it is forecast to wait for.
+
+    That train's forecast makes it later than it was, and its own forecast agrees.
+    """
+    coming = answers.filter(col("status").is_in(["due", "running"]))
+    theirs = coming.select(by="event", by_delay_s="p50_s")
+    before_s = pl.when(step=0).then("last_delay_s").otherwise(col("p50_s").shift()).fill_null(0)
+    later = answers.select(
+        "event", "p50_s", "status", least_s=before_s.clip(0) + _NOTICED_S
+    ).filter(col("p50_s") >= col("least_s"), col("status") != "cancelled")
+    asked = pl.concat(
+        later.select(
+            *("event", "least_s"),
+            link=pl.lit(link),
+            by=at(line, f"{link}_by_event", "event"),
+            slack_s=at(line, f"{link}_slack_s", "event").cast(pl.Int64),
+            is_guess=at(line, f"{link}_confidence", "event").is_null() & (link == "turnaround"),
+        )
+        for link in LINKS
+    )
+    found = (
+        asked.join(theirs, on="by")
+        .filter(col("by_delay_s") - col("slack_s") >= col("least_s"))
+        .sort(col("by_delay_s") - col("slack_s"), "link")
+        .unique("event", keep="last")
+        .select(
+            "event",
+            "link",
+            "is_guess",
+            by_train=at(line, "train", "by"),
+            by_run_id=at(line, "run_id", "by"),
+        )
+    )
+    return answers.select("event").join(found, "event", "left", maintain_order="left").drop("event")

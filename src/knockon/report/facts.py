@@ -94,7 +94,9 @@ class Facts:
         for row in self.night.filter(step=step).iter_rows(named=True):
             if row["outcome"] in ("skipped", "failed"):
                 said = "was skipped" if row["outcome"] == "skipped" else "failed"
-                return f"Nothing here yet. Last night this step {said}: {row['summary'].rstrip('.')}."
+                return (
+                    f"Nothing here yet. Last night this step {said}: {row['summary'].rstrip('.')}."
+                )
         return f"Nothing here yet. {usually}"
 
     @cached_property

@@ -8,6 +8,7 @@ from knockon.settings.dailyize import DailyizeSettings
 from knockon.settings.explain import ExplainSettings
 from knockon.settings.forecast import ForecastSettings
 from knockon.settings.ingest import IngestSettings, checked_zone
+from knockon.settings.live import LiveSettings
 from knockon.settings.next_event import NextEventSettings
 from knockon.settings.operations import NightlySettings, TrainingSettings
 from knockon.settings.policies import PoliciesSettings
@@ -34,6 +35,7 @@ class Settings(Section):
     dailyize: DailyizeSettings = DailyizeSettings()
     policies: PoliciesSettings = PoliciesSettings()
     report: ReportSettings = ReportSettings()
+    live: LiveSettings = LiveSettings()
     nightly: NightlySettings = NightlySettings()
 
     @field_validator("zone")

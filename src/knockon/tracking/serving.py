@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -84,9 +84,12 @@ class Serving(Generic[Served]):
             message = "The %s champion cannot serve, as %s; version %d stands in"
             log.warning(message, kind.name, fault, self.champion.number)
 
-    def model(self, day: date | None = None) -> Served:
-        """The champion. If it has seen the `day`, the latest winner that has not."""
-        unseen = self._unseen(day) if day else (self.champion, False)
+    def model(self, day: date | None = None, at: datetime | None = None) -> Served:
+        """The champion. If it has seen the `day`, the latest winner that has not.
+
+        A night learns the first hours of its day, but nothing of the times `at` which it serves.
+        """
+        unseen = self._unseen(day, at)
         version, is_judged = unseen or (self.champion, False)
         if (key := (version.number, is_judged)) not in self._loaded:
             if unseen is None:
@@ -101,12 +104,16 @@ class Serving(Generic[Served]):
             self._loaded[key] = load(self._home, self._kind, version, is_judged)
         return self._loaded[key]
 
+    def version(self, day: date, at: datetime) -> Version:
+        return (self._unseen(day, at) or (self.champion, False))[0]
+
     def has_seen(self, day: date) -> bool:
         """Whether every fit that may serve was trained on it."""
         return self._unseen(day) is None
 
-    def _unseen(self, day: date) -> tuple[Version, bool] | None:
-        if self.champion.trained_until < day:
+    def _unseen(self, day: date | None, at: datetime | None = None) -> tuple[Version, bool] | None:
+        is_later = at is not None and at >= self.champion.registered_at
+        if day is None or is_later or self.champion.trained_until < day:
             return self.champion, False
         if earlier := self._standing.latest(day):
             return earlier, False

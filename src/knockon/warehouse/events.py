@@ -1,6 +1,6 @@
 """What the analyses read: events, the line, and readable names."""
 
-from datetime import date
+from datetime import date, datetime
 
 import polars as pl
 
@@ -20,6 +20,19 @@ def read_logged_events(home: Home, first: date | None, last: date | None) -> pl.
     """With the events that have an actual time and no planned one."""
     dates = {"first": first or date.min, "last": last or date.max}
     return fetch(home, sql.query("logged_events"), dates)
+
+
+def read_stored_events(home: Home, first: date, last: date) -> pl.DataFrame:
+    """With all that a later load needs to find and correct them."""
+    order = "ORDER BY service_date, run_id, place, sequence"
+    return fetch(home, f"FROM events WHERE service_date BETWEEN ? AND ? {order}", [first, last])
+
+
+def newest_actual(home: Home, until: datetime) -> datetime | None:
+    found: datetime | None = fetch(
+        home, "SELECT max(actual) FROM events WHERE actual <= ?", [until]
+    ).item()
+    return found
 
 
 def read_estimates(home: Home, first: date | None = None, last: date | None = None) -> pl.DataFrame:

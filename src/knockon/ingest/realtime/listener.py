@@ -48,7 +48,7 @@ class Listener:
         self._last: Snapshot | None = None
         self._standing: pl.DataFrame | None = None
         longest_s = timetable.calls.select(col("arrival_s").max().fill_null(0)).item()
-        self._run_days = longest_s // DAY_S + 1
+        self.run_days = longest_s // DAY_S + 1
 
     def hear(self, snapshots: Sequence[Snapshot]) -> Heard:
         updates = updates_of(snapshots)
@@ -71,14 +71,24 @@ class Listener:
         accounts = _accounts(snapshots, found.rows, changed["index"])
         return Heard(news, accounts, _dates(snapshots, now, news))
 
+    def with_timetable(self, timetable: Timetable, zone: str) -> "Listener":
+        listener = Listener(timetable, zone, self._limits)
+        if self._last:
+            listener.hear([self._last])
+        return listener
+
     def cover(self, dates: set[date]) -> Plan:
         if not dates <= self.plan.dates:
-            self.plan = Plan.of(self.timetable, dates, self._zone)
+            reach = timedelta(days=self.run_days + 2)
+            kept = {
+                day for day in self.plan.dates if min(dates) - reach <= day <= max(dates) + reach
+            }
+            self.plan = Plan.of(self.timetable, dates | kept, self._zone)
         return self.plan
 
     def _cover_snapshots(self, snapshots: Sequence[Snapshot], trips: pl.DataFrame) -> None:
         days = set(map(_day, snapshots))
-        near = {day + timedelta(days=n) for day in days for n in range(-self._run_days - 1, 2)}
+        near = {day + timedelta(days=n) for day in days for n in range(-self.run_days - 1, 2)}
         reach = timedelta(days=self._limits.max_run_days)
         named = trips["day"].drop_nulls().unique()
         self.cover(near | set(named.filter(named.is_between(min(days) - reach, max(days) + reach))))

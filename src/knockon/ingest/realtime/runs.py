@@ -20,10 +20,8 @@ _SAME_EVENT_S = 1800
 
 @dataclass(frozen=True)
 class Merged:
-    """`estimates` are `schemas.events.Estimates`, with their statement's `file` and their run's own id."""
-
     runs: pl.DataFrame  # whole, and as they are stored
-    estimates: pl.DataFrame
+    estimates: pl.DataFrame  # `schemas.events.Estimates`, with `file` and `source_run_id`
 
 
 def merge(news: pl.DataFrame, plan: Plan, lookup: Callable[[pl.DataFrame], pl.DataFrame]) -> Merged:

@@ -62,7 +62,7 @@ def is_snapshot(name: str, data: bytes) -> bool:
 
 
 def read_snapshot(source: Source, fetched_s: int | None = None) -> Snapshot:
-    """Without a time of its own, it is as new as its newest trip, or else as when it was fetched."""
+    """Without a time of its own, it is as new as its newest trip, or else as its fetching."""
     message = _message(source.name, source.read())
     trips = [entity.trip_update for entity in message.entity if entity.HasField("trip_update")]
     if message.entity and not trips:
@@ -158,8 +158,8 @@ def _message(name: str, data: bytes) -> Any:
         cause = f"cut off, or not valid JSON: {error.msg}"
         raise InputError(name, cause, f"line {error.lineno}") from None
     except json_format.ParseError as error:
-        cause = str(error).rpartition("field: ")[2][:200]
-        raise InputError(name, f"not GTFS-Realtime: {cause}") from None
+        field = ".".join(re.findall(r"Failed to parse (\w+) field", str(error))) or "a field"
+        raise InputError(name, f"not GTFS-Realtime: {field} has a wrong kind of value") from None
     except (DecodeError, ValueError, TypeError, RecursionError):
         raise InputError(name, "cut off, or not GTFS-Realtime") from None
     if not message.HasField("header"):

@@ -26,9 +26,9 @@ _KINDS = ("arrival", "departure")
 
 @dataclass(frozen=True)
 class Stated:
-    """`rows` are the stops' updates, and one for each trip that has none. They are counted by `index`.
+    """`rows` are the stops' updates, and one for each trip that has none.
 
-    A statement has the `index` of the row that it rests on, and a row that is refused has a `rule`.
+    A statement has the `index` of the row that it rests on. A row that is refused has a `rule`.
     """
 
     statements: pl.DataFrame

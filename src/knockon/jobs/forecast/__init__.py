@@ -8,14 +8,14 @@ import polars as pl
 
 from knockon.clock import to_instant, to_interval, zone_named
 from knockon.errors import MissingInputError, UsageError
-from knockon.forecast.model import ForecastModel
+from knockon.forecast.model import ForecastModel, dates_needed
 from knockon.forecast.positions import STARTING_WITHIN_S
 from knockon.home import Home, HomeLike, open_home
-from knockon.jobs.forecast.events import known_events
+from knockon.jobs.forecast.days import Days
 from knockon.parallel import one_thread
 from knockon.progress import log
 from knockon.tracking.serving import Serving, serving
-from knockon.warehouse.events import read_estimates, read_events
+from knockon.warehouse.events import read_events
 from knockon.warehouse.meta import railway_zone
 
 MOST_ISSUES = 100_000
@@ -79,17 +79,18 @@ def _days(
 ) -> Iterator[tuple[ForecastModel, list[datetime]]]:
     """Each local date's times, with the model that has not seen that date."""
     models = Serving(home, ForecastModel)
-    for day, some in groupby(times, lambda time: time.astimezone(zone_named(zone)).date()):
+    local = zone_named(zone)
+    since = models.champion.registered_at
+    for (day, _), grouped in groupby(times, lambda at: (at.astimezone(local).date(), at >= since)):
         if times[-1] - times[0] > timedelta(days=1):
             log.info("Forecasting %s ...", day)
-        yield models.model(day), list(some)
+        some = list(grouped)
+        yield models.model(day, some[0]), some
 
 
 def _issue(
     home: Home, model: ForecastModel, times: Sequence[datetime], present: datetime
 ) -> pl.DataFrame:
-    dates = model.dates_needed(times[0], times[-1])
+    days = Days(home, *dates_needed(times[0], times[-1], model.run_days))
     with one_thread():
-        return model.forecast(
-            known_events(home, *dates, present), times, read_estimates(home, *dates)
-        )
+        return model.forecast(days.events(present), times, days.estimates)

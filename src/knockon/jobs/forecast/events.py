@@ -1,28 +1,19 @@
-"""The events that the forecast works from: the log, completed by the loaded timetable."""
+"""The events that the forecast learns from: the log, completed by the loaded timetable."""
 
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import date
 
 import polars as pl
 
 from knockon import sql
-from knockon.forecast.timeline import CANCELLED_AT, inputs
+from knockon.forecast.timeline import inputs
 from knockon.forecast.timetabled import completed
 from knockon.home import Home
 from knockon.timetable.events import timetable_events
 from knockon.warehouse.connection import fetch, reading
 from knockon.warehouse.events import read_events
 from knockon.warehouse.meta import railway_zone
-from knockon.warehouse.timetables import loaded_timetables, planned_events, select_timetable
-
-
-def known_events(home: Home, first: date, last: date, present: datetime) -> pl.DataFrame:
-    """A cancellation that no load has dated is known by the `present`, since it has been loaded."""
-    known_at = pl.coalesce(CANCELLED_AT, pl.when("cancelled").then(pl.lit(present)))
-    logged = inputs(read_events(home, first, last).with_columns(known_at))
-    if loaded_timetables(home).is_empty():
-        return logged
-    return completed(logged, inputs(planned_events(home, first, last)))
+from knockon.warehouse.timetables import loaded_timetables, select_timetable
 
 
 def logged_trains(

@@ -1,4 +1,4 @@
-"""What `live` hears: a file for each poll at once, and a load in the warehouse when that is free."""
+"""What `live` hears: a file for each poll at once, and a load when the warehouse is free."""
 
 import io
 from datetime import UTC, datetime
@@ -33,7 +33,7 @@ def note(home: Home, news: pl.DataFrame, said_s: int) -> None:
 
 
 def waiting(home: Home) -> pl.DataFrame:
-    """The statements that are not in the warehouse yet. Read these first, as they may move there."""
+    """The statements that the warehouse lacks. Read these first, as they may move there."""
     return _together(_polls(home))
 
 
