@@ -27,6 +27,8 @@ RESULTS = (
     ),
     *(f"retime_{t}" for t in ("summary", "trains", "moves", "running")),
 )
+# A day, hour or station with so few trains beside the typical one says little.
+IS_RARE, FEW_JUDGED = (pl.col(n) < 0.25 * pl.col(n).median() for n in ("timed", "judged"))
 
 
 @dataclass(frozen=True)

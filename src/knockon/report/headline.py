@@ -10,8 +10,8 @@ import polars as pl
 from knockon.report import causes
 from knockon.report.advice import advice
 from knockon.report.blocks import Answer
-from knockon.report.facts import Facts, Running
-from knockon.report.punctuality import FEW_JUDGED, UNREPORTED, by_day, measure_of, window
+from knockon.report.facts import FEW_JUDGED, Facts, Running
+from knockon.report.punctuality import UNREPORTED, by_day, measure_of, window
 from knockon.report.trust import thin_days, trust
 from knockon.report.words import count, day_name, during, minutes, sentence
 

@@ -8,16 +8,15 @@ import polars as pl
 from knockon.punctuality.words import measure_in_words
 from knockon.report import charts
 from knockon.report.blocks import Block, Chart, Figure, Note, Section, Table
-from knockon.report.corridors import Corridor, route_names
-from knockon.report.facts import Facts, Running
+from knockon.report.corridors import Corridor
+from knockon.report.facts import FEW_JUDGED, Facts, Running
+from knockon.report.growth import along_the_line
 from knockon.report.words import count, in_minutes, minutes, per_cent, period
 
 NEEDS_LOG = "Nothing here yet. Load a running log with actual times: `knockon ingest FILE`."
 PUNCTUAL = per_cent(pl.col("punctual") / pl.col("judged")).fill_nan(None)
 MEAN_DELAY = in_minutes(pl.col("late_s") / pl.col("arrived")).fill_nan(None)
 _SUMMED = pl.col("judged", "arrived", "punctual", "late_s")
-# A day, hour or station with so few trains beside the typical one says little.
-IS_RARE, FEW_JUDGED = (pl.col(n) < 0.25 * pl.col(n).median() for n in ("timed", "judged"))
 UNREPORTED = pl.col("runs") - pl.col("arrived") - pl.col("cancelled") - pl.col("part_cancelled")
 
 
@@ -44,7 +43,7 @@ def section(facts: Facts, corridors: Sequence[Corridor]) -> Section:
         *_trend(days, facts.settings.window_days),
         _hours(facts, running, span),
         _cancellations(days, recent, span),
-        *_along_the_line(facts, running, corridors, span),
+        *along_the_line(facts, running, corridors, span),
         _stations(facts, running, span),
         _classes(recent, span),
         _days(days),
@@ -147,60 +146,6 @@ def _cancellations(days: pl.DataFrame, recent: pl.DataFrame, span: str) -> Block
             )
         },
     )
-
-
-def _along_the_line(
-    facts: Facts, running: Running, corridors: Sequence[Corridor], span: str
-) -> list[Chart]:
-    ways = [list(corridor.places)[::step] for corridor in corridors for step in (1, -1)]
-    names = route_names([[facts.station_name(station) for station in way] for way in ways])
-    profiles = (_profile(facts, running.links, way) for way in ways)
-    views = {name: figure for name, figure in zip(names, profiles, strict=True) if figure}
-    note = (
-        "Read down, as the trains run. A bar to the right is time lost on the way to a station "
-        f"and at it; one to the left is time recovered. Mean per train by working times, {span}."
-    )
-    return (
-        [Chart("Where delay grows and recovers", note, views, "Direction", True)] if views else []
-    )
-
-
-def _profile(facts: Facts, links: pl.DataFrame, stations: list[str]) -> Figure | None:
-    order = {station: place for place, station in enumerate(stations)}
-    before, here = (pl.col(c).replace_strict(order, default=None) for c in ("previous", "station"))
-    calls = (
-        links.filter(before < here)
-        .group_by("station")
-        .agg(pl.col("timed", "late_s", "added_s").sum())
-        .filter(~IS_RARE)
-        .sort(here)
-        .select(
-            facts.station(),
-            mean=in_minutes(pl.col("late_s") / pl.col("timed")),
-            added=in_minutes(pl.col("added_s") / pl.col("timed"), 2),
-        )
-        .with_row_index("row")
-    )
-    if calls.is_empty():
-        return None
-    lost, won = calls.filter(pl.col("added") >= 0), calls.filter(pl.col("added") < 0)
-    hover = "%{text}<br>%{fullData.name}: %{x} min"
-    traces = [
-        charts.bars(
-            part["added"],
-            part["row"],
-            hover,
-            colour,
-            name=name,
-            text=part["station"],
-            orientation="h",
-            width=0.7,
-        )
-        for part, name, colour in ((lost, "Lost", charts.ORANGE), (won, "Recovered", charts.GREEN))
-    ]
-    mean = charts.line(calls["mean"], calls["row"], hover, name="Mean delay", text=calls["station"])
-    y, height = charts.rows_axis(calls["station"], lines=1), charts.rows_height(calls.height, 17)
-    return charts.figure([*traces, mean], "Minutes", y, barmode="overlay", height=height)
 
 
 def _stations(facts: Facts, running: Running, span: str) -> Table:

@@ -12,8 +12,8 @@ from knockon.errors import KnockonError, MissingInputError, check_choice
 from knockon.evaluation.days import on_days
 from knockon.home import Home
 from knockon.jobs.status.health import alerts
-from knockon.report.facts import RESULTS, Facts, Running
-from knockon.report.punctuality import IS_RARE, by_day, window
+from knockon.report.facts import IS_RARE, RESULTS, Facts, Running
+from knockon.report.punctuality import by_day, window
 from knockon.selection import EVERYTHING, Selection
 from knockon.settings.report import Measure
 from knockon.warehouse import summaries
