@@ -102,6 +102,8 @@ def test_a_learnt_turnaround_holds_for_a_train_moved_before_its_set_comes(clashe
     link = {"link": "turnaround", "station": "E", "first": "in", "second": "out", "least_s": 480}
     found = clashes("in: D 8:00, E 8:10", "out: E 8:05, D 8:15", links=[link])
     assert found == [("turnaround", "in", "out", "E", -300, True)]
+    sunday = ("in: D 8:00, E 8:10", "out: E 8:05, D 8:15")
+    assert clashes(*sunday, links=[link], today=sunday) == []
 
 
 def test_a_clash_is_new_only_if_it_is_worse_than_todays(clashes):

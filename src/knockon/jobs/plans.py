@@ -86,7 +86,13 @@ class Planning:
         return find_clashes(plan.schedule, self._railway_of(plan))
 
     def present_clashes(self) -> pl.DataFrame:
-        return NO_CLASHES if self.present is None else find_clashes(self.present, self.railway)
+        """Less those that are only the log's: a run told twice, or meets where it times no wait."""
+        if (present := self.present) is None:
+            return NO_CLASHES
+        shows_waits = (present.calls["departure_s"] > present.calls["arrival_s"]).any()
+        return find_clashes(present, self.railway).filter(
+            pl.col("first") != pl.col("second"), (pl.col("clash") != "single track") | shows_waits
+        )
 
     def affordable_days(self, plan: Plan) -> int:
         days = self.home.settings.risk.simulated_days

@@ -16,6 +16,7 @@ from sklearn.pipeline import FeatureUnion, Pipeline, make_pipeline
 from sklearn.preprocessing import FunctionTransformer, StandardScaler
 
 from knockon.clock import DAY_S
+from knockon.parallel import one_thread
 from knockon.risk.conflicts import FEATURES
 from knockon.risk.quantiles import QUANTILES, Floats
 
@@ -48,6 +49,7 @@ class Pool:
     beliefs: list[list[_Belief]]  # for each quantile
 
     @classmethod
+    @one_thread()
     def fit(cls, arrivals: pl.DataFrame, trains: pl.DataFrame, seed: int) -> Self:
         delays = arrivals["delay_s"].to_numpy()
         median_s = float(np.median(delays))
@@ -76,6 +78,7 @@ class Pool:
     def _in_seconds(self, squeezed: Floats) -> Floats:
         return np.asarray(self.median_s + self.unit_s * np.sinh(squeezed))
 
+    @one_thread()
     def _estimate(self, trains: pl.DataFrame) -> tuple[Floats, Floats]:
         """Means and standard errors. A train that a plan has `changed` has no past of its own."""
         rows = trains["train"].replace_strict(self.trains, range(len(self.trains)), default=-1)

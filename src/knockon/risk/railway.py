@@ -18,6 +18,7 @@ col = pl.col
 _CLOSEST_SHARE = 0.02
 # Two trains of these names further apart than this do not share a set.
 _LONGEST_LAYOVER_S = 2 * 3600
+_MUCH_THE_SAME_S = 900
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,22 @@ class Railway:
         )
 
     def turnarounds(self, plan: Schedule) -> pl.DataFrame:
-        """Each `run` that needs `least_s` after `by_run` ends, by its vehicle or by the log."""
+        """Each `run` that needs `least_s` after `by_run` ends, by its vehicle or by the log.
+
+        Train numbers recur on days with other workings, so a pair that today's timetable could
+        not possibly form is none, while its times stay much as they are.
+        """
+        pairs, gap_s = self._pairs(plan), col("leaves_s") - col("comes_s")
+        if self.present is None:
+            return pairs
+        impossible = (
+            self._pairs(self.present).filter(gap_s < 0).select("first", "second", was_s=gap_s)
+        )
+        unformed = pairs.filter(~col("stated")).join(impossible, on=["first", "second"])
+        unformed = unformed.filter(gap_s < 0, (gap_s - col("was_s")).abs() <= _MUCH_THE_SAME_S)
+        return pairs.join(unformed, on="run", how="anti", maintain_order="left")
+
+    def _pairs(self, plan: Schedule) -> pl.DataFrame:
         runs = plan.runs
         inbound = runs.select(
             *("day", "vehicle", "came_from", "destination"),
@@ -114,7 +130,12 @@ class Railway:
             .with_columns(col("least_s").fill_null(self.settings.turnaround_s))
         )
         columns = ("run", "by_run", "day", "station", "first", "second", "comes_s", "leaves_s")
-        both = (pairs.select(*columns, col("least_s").cast(pl.Int64)) for pairs in (stated, learnt))
+        both = (
+            pairs.select(
+                *columns, col("least_s").cast(pl.Int64), stated=col("vehicle").is_not_null()
+            )
+            for pairs in (stated, learnt)
+        )
         return pl.concat(both).sort("run")
 
     def _sections(self, passages: pl.DataFrame) -> pl.DataFrame:
