@@ -5,15 +5,19 @@ import pytest
 from support.retime import PADDED, daily, mistimed_demo, retiming
 from support.simulation import store
 
-from knockon.jobs.retime import retime
+from knockon.jobs.policies import retiming_tables
+from knockon.jobs.report.facts import gather
+from knockon.jobs.retime import retime, retiming_of
 from knockon.network.links import Network
 from knockon.policies.advice import Advice
 from knockon.policies.costs import Costs
 from knockon.policies.trial import simulated_savings
+from knockon.report.retime import blocks
 from knockon.retime.retiming import Retiming
 from knockon.settings import Settings
 from knockon.simulation.frames import line_of
 from knockon.simulation.simulate import FIRST_DATE, simulate
+from knockon.warehouse.results import save_results
 
 DAYS = 10
 BRANCH = "X dep 0 0, Y arr 10 12, Y dep 11 13, Z arr 25 23"
@@ -59,6 +63,17 @@ def test_too_few_days_say_what_is_needed(knockon, two_lines, flags, said):
 
 def test_an_empty_home_says_what_it_needs(knockon):
     assert "needs a running log" in knockon("retime").err
+
+
+def test_the_report_draws_planned_against_usual_times_until_no_train_gains(two_lines):
+    save_results(two_lines, retiming_tables(retiming_of(two_lines, most_trains=1)))
+    trains, running, moves = blocks(gather(two_lines))
+    assert trains.rows["Train"].to_list() == ["branch"]
+    drawn = {trace["name"]: trace["y"] for trace in running.views["branch"]["data"]}
+    assert drawn == {"Planned": [10, 1, 14], "Usual": [12, 1, 10], "Retimed": [12, 12]}
+    assert moves.rows["Where", "Change"].rows() == [("X to Y", 2), ("Y to Z", -2)]
+    save_results(two_lines, retiming_tables(retiming_of(two_lines, most_trains=0)))
+    assert not blocks(gather(two_lines))
 
 
 def test_a_whole_railway_keeps_its_ends_and_its_order(mistimed):

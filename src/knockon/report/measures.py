@@ -34,7 +34,7 @@ def section(facts: Facts) -> Section:
     if "meets" in stored:
         blocks.append(_meets(facts, stored["meets"]))
     if summary["notes"]:
-        blocks.append(Note(summary["notes"]))
+        blocks.append(Note(summary["notes"].replace("_", " ")))
     lead = (
         "What each measure would save in passengers' time, against what it would cost. A ratio "
         "above 1 pays for itself. From the running of "

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+_PLACES = {"stops": "at stops", "passes": "at passing points", "destinations": "at destinations"}
+
 
 def held_out_in_words(summary: Mapping[str, Any]) -> str:
     """Of a row of `schemas.retime.Summary`."""
@@ -17,8 +19,5 @@ def held_out_in_words(summary: Mapping[str, Any]) -> str:
     days = summary["held_out_days"]
     return (
         f"Shifts made without the newest {f'{days} days' if days > 1 else 'day'} and replayed "
-        f"there take mean lateness {', '.join(changes)}."
+        f"there take the mean lateness of all trains, retimed or not, {', '.join(changes)}."
     )
-
-
-_PLACES = {"stops": "at stops", "passes": "at passing points", "destinations": "at destinations"}

@@ -53,7 +53,7 @@ def policies(
         tables = Tables(advice, closer_estimator(trial), budget, is_simulated(home))
         results |= {name: tables.table(name) for name in TABLES}
         named = {_stored_as(name): result for name, result in results.items()}
-    save_results(home, named | _retiming_tables(retiming))
+    save_results(home, named | retiming_tables(retiming))
     log_fits(home, advice, results)
     if table == "trial":
         log_trial(home, results["trial"])
@@ -82,7 +82,7 @@ def _stored_as(table: str) -> str:
     return "policies" if table == "ranking" else f"policy_{table}"
 
 
-def _retiming_tables(retiming: Retiming) -> dict[str, pl.DataFrame]:
+def retiming_tables(retiming: Retiming) -> dict[str, pl.DataFrame]:
     """Stored even when empty, so that the report shows no older ones."""
     names = ("summary", "trains", "moves", "running")
     return {f"retime_{name}": getattr(retiming, name) for name in names}
