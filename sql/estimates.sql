@@ -2,6 +2,7 @@
 -- Of two estimates issued at one moment, the later load's stands.
 WITH recent AS (
     FROM events WHERE service_date BETWEEN $first AND $last AND planned IS NOT NULL
+    AND ($trains::VARCHAR[] IS NULL OR train IN (SELECT unnest($trains::VARCHAR[])))
 ),
 said AS (SELECT rowid AS id, * FROM estimates WHERE service_date BETWEEN $first AND $last),
 pairs AS (

@@ -22,7 +22,7 @@ IN_WORDS = (
 )
 _ESTIMATES = (pl.col("to_estimate_s"), pl.col("to_near_estimate_s"))
 # For each edge of the band: its seconds from the median, and those added by each second ahead.
-_EDGES = ((-40, -0.035), (60, 0.075))
+_EDGES = ((-60, -0.05), (90, 0.11))
 _LONGEST_HORIZON_S = 7200
 
 

@@ -35,10 +35,16 @@ def newest_actual(home: Home, until: datetime) -> datetime | None:
     return found
 
 
-def read_estimates(home: Home, first: date | None = None, last: date | None = None) -> pl.DataFrame:
+def read_estimates(
+    home: Home, first: date | None = None, last: date | None = None, trains: list[str] | None = None
+) -> pl.DataFrame:
     """`schemas.events.Estimates` for these service dates, where their events are loaded."""
-    dates = {"first": first or date.min, "last": last or date.max}
-    return fetch(home, sql.query("estimates"), dates)
+    chosen = {"first": first or date.min, "last": last or date.max, "trains": trains}
+    return fetch(home, sql.query("estimates"), chosen)
+
+
+def estimates_a_day(home: Home) -> dict[date, int]:
+    return dict(fetch(home, "SELECT service_date, count(*) FROM estimates GROUP BY 1").rows())
 
 
 def day_stamps(home: Home) -> dict[date, str]:

@@ -8,6 +8,7 @@ import polars as pl
 
 from knockon.evaluation.days import batches, on_days
 from knockon.evaluation.fingerprint import fingerprint
+from knockon.forecast.estimates import NO_ESTIMATES
 from knockon.forecast.sampling import parts_of
 from knockon.forecast.timeline import timeline
 from knockon.forecast.totals import KEYS, VERSION, Totals
@@ -15,12 +16,13 @@ from knockon.home import Home
 from knockon.jobs.forecast.events import logged_trains
 from knockon.progress import log, stage
 from knockon.timetable.calendar import monday_of
-from knockon.warehouse.events import day_stamps
+from knockon.warehouse.events import day_stamps, estimates_a_day, read_estimates
 from knockon.warehouse.habits import replace_totals, summed_totals, totalled_days
 from knockon.warehouse.meta import railway_zone
 from knockon.warehouse.timetables import loaded_timetables
 
 _EVENTS_AT_ONCE = 1_000_000
+_MOST_ESTIMATES = 4_000_000
 
 
 def totals_of(home: Home, blocks: Sequence[Sequence[date]], sizes: Mapping[date, int]) -> Totals:
@@ -53,3 +55,16 @@ def sampled_runs(
         on_days(logged_trains(home, week[0], week[-1], stations), week)
         for week, stations in zip(weeks, parts, strict=True)
     )
+
+
+def estimates_of(home: Home, events: pl.DataFrame) -> pl.DataFrame:
+    """Those of these runs. A live feed gives so many that only the newest days' may fit."""
+    days, found = set(events["service_date"].unique()), [NO_ESTIMATES]
+    sizes = {day: size for day, size in estimates_a_day(home).items() if day in days}
+    for first, last in reversed(batches(sizes, _EVENTS_AT_ONCE)):
+        runs = events.filter(pl.col("service_date").is_between(first, last))
+        said = read_estimates(home, first, last, runs["train"].unique().to_list())
+        found.append(said.join(runs, "run_id", "semi", maintain_order="left")[NO_ESTIMATES.columns])
+        if sum(one.height for one in found) > _MOST_ESTIMATES:
+            break
+    return pl.concat(found[::-1])

@@ -19,7 +19,7 @@ from knockon.forecast.silence_scores import silence_metrics, silence_table
 from knockon.forecast.training import Lessons, Past, importance
 from knockon.home import Home
 from knockon.jobs.dailyize import timings_until
-from knockon.jobs.forecast.past import sampled_runs, totals_of
+from knockon.jobs.forecast.past import estimates_of, sampled_runs, totals_of
 from knockon.jobs.network import network_of
 from knockon.jobs.network.corrections import read_corrections
 from knockon.jobs.train import delay_types, outline
@@ -27,7 +27,7 @@ from knockon.network.plots import delay_types_figure
 from knockon.progress import stage
 from knockon.schemas.forecast import ForecastErrors, ForecastSilence
 from knockon.tracking.runs import Run
-from knockon.warehouse.events import events_a_day, read_estimates, read_line
+from knockon.warehouse.events import events_a_day, read_line
 from knockon.warehouse.meta import railway_zone
 
 NAME = ForecastModel.name
@@ -58,7 +58,7 @@ class Window:
             sampled_runs(home, days, sizes, self.seen_totals)
             for days in (split.seen, [split.seen[-1], *split.test])
         )
-        self.estimates = read_estimates(home, split.seen[0], split.test[-1])
+        self.estimates = estimates_of(home, pl.concat([self.seen, self.tested]))
         self.data = [
             *(self.seen, self.tested, self.estimates, *self.totals.tables().values()),
             *(self.zone, read_line(home), read_corrections(home)),
