@@ -90,7 +90,10 @@ def _from_feed(
     if events.is_empty():
         raise InputError(path, "no train runs on any date of its calendars")
     ours = col("alias").replace_strict(stations, default=None, return_dtype=pl.String)
-    named = timetable.aliases().select("station", ours=ours).drop_nulls()
+    # A station that the home does not know goes by its name, since ids are often bare numbers.
+    names = timetable.stops.filter(col("stop_id") == col("station")).filter(col("name").is_unique())
+    known = timetable.aliases().select("station", ours=ours)
+    named = pl.concat([names.select("station", ours="name"), known]).drop_nulls()
     return events.select(
         *_RUN,
         col("station").replace(dict(named.rows())),
