@@ -133,6 +133,8 @@ def _cost(facts: Facts) -> Answer:
 
 def _story(worst: dict[str, Any]) -> Iterator[str]:
     at, train = f"{worst['actual']:%H:%M}", f"train {worst['train']}"
+    # The incident's cost leaves out what the train loses there anyway.
+    own = minutes(min(worst["own_s"], worst["incident_s"]))
     spread = "held up no other train in the log"
     if worst["others_s"]:
         spread = (
@@ -143,10 +145,10 @@ def _story(worst: dict[str, Any]) -> Iterator[str]:
     elif worst["trains_struck"] > 1:
         yield (
             f"From {at}, {train} and {count(worst['trains_struck'] - 1, 'other')} lost "
-            f"{minutes(worst['own_s'])}, and {spread}."
+            f"{own}, and {spread}."
         )
     else:
-        yield f"By {at}, {train} had lost {minutes(worst['own_s'])}, and {spread}."
+        yield f"By {at}, {train} had lost {own}, and {spread}."
     if worst["cancelled"]:
         cancelled = count(worst["cancelled"], "cancellation")
         yield f"The cost includes {minutes(worst['cancelled_s'])} for {cancelled}."
