@@ -10,12 +10,6 @@ PLACES = ("station", "section")
 HOLDS = ("following", "meet", "queue", "conflict", "turnaround", "connection")
 
 
-def typed(model: type[pa.DataFrameModel], table: pl.DataFrame) -> pl.DataFrame:
-    """The model's columns, in its order and types, validated."""
-    dtypes = model.to_schema().dtypes
-    return model.validate(table.select(pl.col(name).cast(t.type) for name, t in dtypes.items()))
-
-
 class TypedDelays(pa.DataFrameModel):
     """The columns that the explained events share with the simulator's truth."""
 

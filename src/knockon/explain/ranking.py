@@ -9,7 +9,7 @@ import polars as pl
 from knockon.explain.attribution import ROOT_FACTS, Attribution
 from knockon.network.links import Network
 from knockon.schemas import explain as schemas
-from knockon.schemas.explain import typed
+from knockon.schemas.shaping import typed
 
 col = pl.col
 

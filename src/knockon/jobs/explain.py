@@ -19,7 +19,8 @@ from knockon.jobs.selection import select
 from knockon.network.chance import FEWEST_DAYS, beyond_chance
 from knockon.network.links import Network
 from knockon.progress import stage
-from knockon.schemas.explain import Chance, typed
+from knockon.schemas.explain import Chance
+from knockon.schemas.shaping import schema_of, typed
 from knockon.selection import EVERYTHING, Names, Selection
 from knockon.warehouse.events import cause_names, read_events, read_line
 from knockon.warehouse.results import save_results
@@ -74,7 +75,7 @@ def nightly(home: Home) -> str:
     days = window(home, timed_days(home))
     chosen = Selection(days[0], days[-1])
     found = explanation(home, chosen)
-    compared = pl.DataFrame(schema={name: t.type for name, t in Chance.to_schema().dtypes.items()})
+    compared = schema_of(Chance).to_frame()
     if len(days) >= FEWEST_DAYS:
         compared = _compared(home, days, found)
     save_results(home, stored_as(found) | {"explain_chance": compared})

@@ -14,7 +14,7 @@ from knockon.punctuality import counts
 from knockon.punctuality.comparison import compared, figures, journey_figures
 from knockon.punctuality.counts import DESTINATION, STOPS
 from knockon.punctuality.matching import FURTHEST_S, matched
-from knockon.schemas.explain import typed
+from knockon.schemas.shaping import typed
 from knockon.schemas.punctuality import Comparison, Punctuality
 from knockon.selection import Names, Selection
 from knockon.settings.report import Measure

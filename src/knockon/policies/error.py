@@ -1,7 +1,7 @@
 """How far a measure's true saving may be from the predicted one, beyond the choice of days.
 
 Resampling days cannot see what the model leaves out. These errors were read from trials in the
-simulator, on other seeds than the benchmark's.
+simulator, on other seeds than the benchmark's. Only retiming's is assumed.
 """
 
 import numpy as np

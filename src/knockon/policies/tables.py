@@ -7,6 +7,7 @@ from functools import cached_property
 import pandera.polars as pa
 import polars as pl
 
+from knockon.schemas.shaping import schema_of
 from knockon.policies.advice import Advice
 from knockon.policies.factors import factor_table
 from knockon.policies.meets import meets_of
@@ -47,7 +48,7 @@ class Tables:
         return self._conformed(make(), model)
 
     def _conformed(self, table: pl.DataFrame, model: type[pa.DataFrameModel]) -> pl.DataFrame:
-        schema = pl.Schema({name: kind.type for name, kind in model.to_schema().dtypes.items()})
+        schema = schema_of(model)
         marks = {
             "currency": self.advice.costs.currency,
             "illustrative": self.advice.illustrative,

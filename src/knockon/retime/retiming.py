@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-import pandera.polars as pa
 import polars as pl
 
 from knockon.errors import MissingInputError
@@ -12,6 +11,7 @@ from knockon.retime.replay import lateness, replay
 from knockon.retime.shifts import POINT, shifts_of
 from knockon.retime.workings import usual_runs, with_workings
 from knockon.schemas import retime as schemas
+from knockon.schemas.shaping import typed
 from knockon.selection import EVERYTHING, Selection
 from knockon.settings import Settings
 
@@ -77,7 +77,7 @@ class Retiming:
     @cached_property
     def shifts(self) -> pl.DataFrame:
         retimed = col("planned") + pl.duration(seconds="shift_s")
-        return _conformed(self._plans.with_columns(retimed=retimed), schemas.Shifts)
+        return typed(schemas.Shifts, self._plans.with_columns(retimed=retimed))
 
     @cached_property
     def running(self) -> pl.DataFrame:
@@ -90,11 +90,11 @@ class Retiming:
             planned_s="allowed_s",
             change_s=col("shift_s").diff(),
         )
-        return _conformed(steps.filter(col("position") > 0), schemas.Running)
+        return typed(schemas.Running, steps.filter(col("position") > 0))
 
     @cached_property
     def moves(self) -> pl.DataFrame:
-        return _conformed(self.running.filter(col("change_s") != 0), schemas.Moves)
+        return typed(schemas.Moves, self.running.filter(col("change_s") != 0))
 
     @cached_property
     def trains(self) -> pl.DataFrame:
@@ -109,7 +109,7 @@ class Retiming:
             largest_shift_s=shift_s.get(shift_s.abs().arg_max()),
             saved_s=(col("before_s") - col("after_s")).filter(col("kind") != "pass").sum(),
         )
-        return _conformed(trains.sort(-col("saved_s"), "train"), schemas.Trains)
+        return typed(schemas.Trains, trains.sort(-col("saved_s"), "train"))
 
     @cached_property
     def summary(self) -> pl.DataFrame:
@@ -117,7 +117,7 @@ class Retiming:
         held_out = self._held_out().select(*lateness(), held_out_days=day.n_unique())
         period = self.log.select(first_day=day.min(), last_day=day.max())
         counts = {"trains": self.runs["train"].n_unique(), "retimed": self.trains.height}
-        return _conformed(period.hstack(held_out).with_columns(**counts), schemas.Summary)
+        return typed(schemas.Summary, period.hstack(held_out).with_columns(**counts))
 
     def _held_out(self) -> pl.DataFrame:
         """The newest days, replayed to shifts that owe them nothing. Empty if none would apply."""
@@ -143,8 +143,3 @@ class Retiming:
 def _weekdays() -> pl.Expr:
     day = col("service_date")
     return day.sort_by(day.dt.weekday()).dt.strftime("%a").unique(maintain_order=True).str.join(" ")
-
-
-def _conformed(table: pl.DataFrame, model: type[pa.DataFrameModel]) -> pl.DataFrame:
-    kinds = model.to_schema().dtypes
-    return model.validate(table.select(col(name).cast(kind.type) for name, kind in kinds.items()))

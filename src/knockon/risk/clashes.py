@@ -7,6 +7,7 @@ from knockon.risk.passages import SECTION
 from knockon.risk.railway import Railway
 from knockon.risk.schedule import WEEK, Schedule, in_cycle
 from knockon.schemas.risk import RiskClashes
+from knockon.schemas.shaping import schema_of
 
 col = pl.col
 
@@ -35,9 +36,7 @@ _WORDS = {
     "single track": "{second} meets {first} on the single track between {station} and {toward}",
     "turnaround": "{second} leaves {station} before the set of {first} is ready",
 }
-NO_CLASHES = pl.DataFrame(
-    schema={name: kind.type for name, kind in RiskClashes.to_schema().dtypes.items()}
-)
+NO_CLASHES = schema_of(RiskClashes).to_frame()
 
 
 def find_clashes(plan: Schedule, railway: Railway) -> pl.DataFrame:

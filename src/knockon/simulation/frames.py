@@ -7,6 +7,7 @@ import polars as pl
 
 from knockon.errors import KnockonError
 from knockon.schemas.events import Line, Plan
+from knockon.schemas.shaping import schema_of
 from knockon.simulation.runs import planned_timings
 from knockon.simulation.scenario import Scenario, Station, Train, TrainClass
 
@@ -21,7 +22,7 @@ def scenario_from(line: pl.DataFrame, plan: pl.DataFrame) -> Scenario:
 
 def line_of(scenario: Scenario) -> pl.DataFrame:
     """`schemas.events.Line`."""
-    return pl.DataFrame([asdict(s) for s in scenario.stations], schema=_dtypes(Line))
+    return pl.DataFrame([asdict(s) for s in scenario.stations], schema=schema_of(Line))
 
 
 def plan_of(scenario: Scenario) -> pl.DataFrame:
@@ -35,11 +36,7 @@ def plan_of(scenario: Scenario) -> pl.DataFrame:
         )
         for train in scenario.trains
     ]
-    return pl.DataFrame(rows, schema=_dtypes(Plan), orient="row")
-
-
-def _dtypes(model: type[Line] | type[Plan]) -> pl.Schema:
-    return pl.Schema({name: dtype.type for name, dtype in model.to_schema().dtypes.items()})
+    return pl.DataFrame(rows, schema=schema_of(Plan), orient="row")
 
 
 def _train(
