@@ -49,6 +49,7 @@ def explain(
 ) -> None:
     """Give each delay its type and the event where it began, and rank what cost most."""
     from knockon.jobs import explain as job
+    from knockon.warehouse.events import station_names
     from knockon.warehouse.meta import is_simulated, railway_zone
 
     home, found = home_of(context), None
@@ -64,7 +65,7 @@ def explain(
     else:
         found = job.explanation(home, chosen)
         rows = getattr(found, table or "events")
-        notes += [job.in_words(found), found.summary["assumed"].item()]
+        notes += [job.in_words(found, station_names(home)), found.summary["assumed"].item()]
     if not write(rows, out, zone := railway_zone(home)):
         return
     typer.echo("\n".join(notes) + "\n")

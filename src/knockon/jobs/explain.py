@@ -1,5 +1,6 @@
 """Tracing a home's delays to where they began."""
 
+from collections.abc import Mapping
 from dataclasses import fields, replace
 from datetime import date, timedelta
 from typing import Literal, get_args
@@ -22,7 +23,7 @@ from knockon.progress import stage
 from knockon.schemas.explain import Chance
 from knockon.schemas.shaping import schema_of, typed
 from knockon.selection import EVERYTHING, Names, Selection
-from knockon.warehouse.events import cause_names, read_events, read_line
+from knockon.warehouse.events import cause_names, read_events, read_line, station_names
 from knockon.warehouse.results import save_results
 
 Table = Literal[
@@ -79,7 +80,7 @@ def nightly(home: Home) -> str:
     if len(days) >= FEWEST_DAYS:
         compared = _compared(home, days, found)
     save_results(home, stored_as(found) | {"explain_chance": compared})
-    said = [in_words(found), chance_in_words(compared)]
+    said = [in_words(found, station_names(home)), chance_in_words(compared)]
     try:
         _log(home, days, found, compared)
     except KnockonError as error:
@@ -133,7 +134,7 @@ def chance(home: Home, chosen: Selection) -> pl.DataFrame:
     return _compared(home, days, explanation(home, Selection(days[0], days[-1])))
 
 
-def in_words(found: Explanation) -> str:
+def in_words(found: Explanation, names: Mapping[str, str]) -> str:
     total = found.summary.row(0, named=True)
     first, last = total["first_date"], total["last_date"]
     when = f"On {first}" if first == last else f"From {first} to {last}"
@@ -150,9 +151,10 @@ def in_words(found: Explanation) -> str:
             f"{total['cancelled_s'] / 60:,.0f} minutes more."
         ]
     for worst in found.incidents.filter("is_incident").head(1).iter_rows(named=True):
+        place = " to ".join(names.get(end, end) for end in worst["place"].split(" to "))
         said += [
             f"The costliest incident, {worst['incident_s'] / 60:,.0f} minutes, began on train "
-            f"{worst['train']} ({worst['place']}, {worst['service_date']})."
+            f"{worst['train']} ({place}, {worst['service_date']})."
         ]
     return " ".join(said)
 

@@ -14,8 +14,8 @@ from knockon.punctuality import counts
 from knockon.punctuality.comparison import compared, figures, journey_figures
 from knockon.punctuality.counts import DESTINATION, STOPS
 from knockon.punctuality.matching import FURTHEST_S, matched
-from knockon.schemas.shaping import typed
 from knockon.schemas.punctuality import Comparison, Punctuality
+from knockon.schemas.shaping import typed
 from knockon.selection import Names, Selection
 from knockon.settings.report import Measure
 from knockon.warehouse import summaries

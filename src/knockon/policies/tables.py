@@ -7,12 +7,12 @@ from functools import cached_property
 import pandera.polars as pa
 import polars as pl
 
-from knockon.schemas.shaping import schema_of
 from knockon.policies.advice import Advice
 from knockon.policies.factors import factor_table
 from knockon.policies.meets import meets_of
 from knockon.policies.optimisation import optimise
 from knockon.schemas import policies as schemas
+from knockon.schemas.shaping import schema_of
 
 TABLES = (
     *("ranking", "summary", "stability", "factors", "elbow", "clusters", "fits", "coefficients"),

@@ -8,8 +8,8 @@ import polars as pl
 from knockon.errors import MissingInputError, UsageError, check_choice
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.conflicts import read_running
-from knockon.jobs.risk.plan import assess_plan, compare_plans
 from knockon.jobs.plans import File, Planning
+from knockon.jobs.risk.plan import assess_plan, compare_plans
 from knockon.jobs.train.risk import champion, loaded_trains, train_risk
 from knockon.progress import log
 from knockon.risk.assessment import Assessment, assess
