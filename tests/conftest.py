@@ -16,6 +16,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 SHARED = Path(os.environ.get("KNOCKON_SHARED", Path(__file__).parents[2] / "shared"))
+BROWSER_FLAGS = [
+    *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
+    *("--disable-quic", "--no-first-run"),
+]
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -81,3 +85,13 @@ def knockon(home, capsys):
         return Call(stop.value.code, *capsys.readouterr())
 
     return call
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if (chromium := shutil.which("chromium")) is None:
+        pytest.skip("no browser: install Chromium, as .ci/run does")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=chromium, args=BROWSER_FLAGS)

@@ -1,5 +1,3 @@
-import shutil
-
 import polars as pl
 import pytest
 from support.report import FORMULA, LINK, MARKUP
@@ -27,10 +25,6 @@ trials = 1
 [report]
 forecast_days = 1
 """
-BROWSER_FLAGS = [
-    *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
-    *("--disable-quic", "--no-first-run"),
-]
 
 
 @pytest.fixture(scope="session")
@@ -55,13 +49,3 @@ def railway(tmp_path_factory):
 @pytest.fixture(scope="session")
 def full_report(railway):
     return report(railway.folder / "full.html", home=railway)
-
-
-@pytest.fixture(scope="session")
-def browser():
-    if (chromium := shutil.which("chromium")) is None:
-        pytest.skip("no browser: install Chromium, as .ci/run does")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=chromium, args=BROWSER_FLAGS)

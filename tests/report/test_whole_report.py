@@ -131,7 +131,8 @@ def test_a_table_sorts_and_downloads_without_formulas(page):
     table.get_by_role("button", name="Show all").click()
     for reverse in (True, False):
         table.get_by_role("button", name="Over 5 min").click()
-        chances = [int(text) for text in table.locator("td:nth-child(5)").all_inner_texts()]
+        place = table.locator("th").all_inner_texts().index("Over 5 min (%)") + 1
+        chances = [int(text) for text in table.locator(f"td:nth-child({place})").all_inner_texts()]
         assert chances == sorted(chances, reverse=reverse)
     with page.expect_download() as download:
         table.get_by_role("button", name="Download CSV").click()

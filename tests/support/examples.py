@@ -15,6 +15,7 @@ from knockon.home import open_home
 from knockon.loopback import HOST
 from knockon.policies.costs import Costs
 from knockon.settings import Settings
+from knockon.warehouse.events import service_dates
 
 ROOT = Path(__file__).parents[2]
 PAGES = [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
@@ -29,6 +30,8 @@ SERVERS = {
     "dask worker": "Registered to",
     "mlflow models serve": "Uvicorn running",
 }
+# The reader's shorter simulation stands for the demo, and its last day for the demo's.
+DEMO = ["knockon", "--home", "knockon-demo"]
 PORTS = ("4200", "4300", "5000", "5001", "8786")
 
 
@@ -40,7 +43,7 @@ def examples(page):
 
 
 class Reader(ExitStack):
-    """Hosts become loopback and ports free ones. Nothing else is changed."""
+    """Hosts become loopback and ports free ones."""
 
     def __init__(self, knockon, monkeypatch):
         super().__init__()
@@ -72,6 +75,9 @@ class Reader(ExitStack):
 
     def _command(self, line):
         words = shlex.split(os.path.expandvars(line), comments=True)
+        if words[:3] == DEMO:
+            words[1:3], line = [], line.replace(" ".join(DEMO), "knockon")
+            words[-1] = str(service_dates(open_home())[-1])
         if ready := next((said for start, said in SERVERS.items() if line.startswith(start)), None):
             self._serve(words, ready)
         elif words[0] == "export":

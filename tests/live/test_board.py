@@ -1,5 +1,3 @@
-"""The live board, on the home whose trains and stations have awkward names."""
-
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
@@ -8,6 +6,7 @@ from support.report import MARKUP
 
 from knockon.jobs.live.follower import Follower
 from knockon.live.server import serving
+from knockon.warehouse.connection import writing
 from knockon.warehouse.events import read_events, service_dates
 
 
@@ -17,10 +16,15 @@ class Clock:
 
 
 @pytest.mark.parametrize("width", [1280, 360])
-def test_the_board_follows_the_forecast_and_shows_its_age(railway, browser, width):
+def test_the_board_follows_the_forecast_and_shows_its_age(untrained, copy, browser, width):
     from playwright.sync_api import expect
 
     expect.set_options(timeout=30_000)
+    with writing(railway := copy(untrained)) as db:
+        db.execute("UPDATE events SET train = '<b>E</b>' WHERE train = 'E101'")
+        db.execute(
+            "INSERT OR REPLACE INTO station_names (station, name) VALUES ('Quayhaven', ?)", [MARKUP]
+        )
     follower, clock = Follower(railway, is_replay=True), Clock()
     events = read_events(railway, service_dates(railway)[-1]).filter(train="<b>E</b>")
     clock.now = events["actual"].drop_nulls()[1]
@@ -36,6 +40,7 @@ def test_the_board_follows_the_forecast_and_shows_its_age(railway, browser, widt
         expect(page.locator(".calls .band").last).to_be_visible()
         page.locator("#station").select_option(label=MARKUP)
         expect(page.locator("#leaving .row").first).to_be_visible()
+        expect(page.locator("#rule")).to_contain_text("No model is trained yet")
         assert page.locator("main img").count() == 0
         assert page.evaluate("document.documentElement.scrollWidth") <= width
 
