@@ -10,10 +10,13 @@ import polars as pl
 from knockon.evaluation.model import Parts
 from knockon.evaluation.rows import matrix
 from knockon.forecast.trees import Array, Trees
+from knockon.parallel import side_by_side
 
 col = pl.col
 
 LEVELS = (0.1, 0.9)
+# More rows than this are worth sharing out among the cores.
+_ROWS_APART = 6000
 # Each kind of row has its own corrector: the first event of a run is unlike any further on.
 KINDS = {
     "running": col("started"),
@@ -89,8 +92,10 @@ class Corrector:
         """Add `low_s`, `middle_s` and `high_s`."""
         leaning = with_lean(rows, self.lean)
         base, X = base_s(leaning), matrix(leaning, self.features)
-        low, high = base + self.band.predict(X)
-        return rows.with_columns(low_s=low, middle_s=base + self.median.predict(X), high_s=high)
+        parts = np.array_split(X, len(X) // _ROWS_APART + 1)
+        found = side_by_side(self._quantiles, parts) if parts[1:] else [self._quantiles(X)]
+        low, high, middle = base + np.hstack(found)
+        return rows.with_columns(low_s=low, middle_s=middle, high_s=high)
 
     def to_parts(self, name: str) -> Parts:
         assert isinstance(self.band, BoostedBand), "the forest is only a rival"
@@ -99,6 +104,9 @@ class Corrector:
             {name: {"features": self.features, "lean": self.lean}},
             {f"{name}_{level}": found.nodes for level, found in trees.items()},
         )
+
+    def _quantiles(self, X: Array) -> Array:
+        return np.vstack([self.band.predict(X), self.median.predict(X)])
 
     @classmethod
     def from_parts(cls, parts: Parts, name: str) -> Self:

@@ -33,16 +33,18 @@ def positions(
     )
     runs = runs.join(notices.unique("run", keep="last"), "run", "left", maintain_order="left")
     runs = runs.with_columns(to_s=pl.max_horizontal("to_s", "kept_s"))
-    runs = runs.join(_joined(line, estimates), "run", "left", maintain_order="left")
     ticks = pl.int_ranges(
         pl.Series(np.searchsorted(times_s, runs["from_s"].to_numpy())),
         pl.Series(np.searchsorted(times_s, runs["to_s"].to_numpy(), side="right")),
     )
-    reports = line.drop_nulls("actual_s").select("run", "actual_s", last="event")
+    runs = runs.select("run", "first", "final", tick=ticks).filter(col("tick").list.len() > 0)
+    # At one issue time, most of the timeline's runs are over or yet to come.
+    near = line.select("run", "event", "planned_s", "actual_s", "reporting")
+    near = near.filter(col("run").is_in(runs["run"].implode()))
+    reports = near.drop_nulls("actual_s").select("run", "actual_s", last="event")
     rows = (
-        runs.select("run", "first", "final", "joined", "joined_s", tick=ticks)
+        runs.join(_joined(near, estimates), "run", "left", maintain_order="left")
         .explode("tick")
-        .drop_nulls("tick")
         .with_columns(now_s=pl.lit(pl.Series(times_s)).gather("tick"))
         .join_asof(reports, left_on="now_s", right_on="actual_s", by="run", check_sortedness=False)
         .join_asof(notices, left_on="now_s", right_on="known_s", by="run", check_sortedness=False)
@@ -50,13 +52,14 @@ def positions(
         .with_columns(next=pl.max_horizontal(col("last") + 1, "first", "joined"))
         .filter(col("next") <= col("final"))
     )
-    due = line.select(
+    due = near.select(
         due_s=pl.when("reporting").then("planned_s").backward_fill().over("run"),
         reports_left=col("reporting").cum_sum(reverse=True).over("run"),
         end_s=col("planned_s").max().over("run"),
     )
-    left = at(due, "reports_left", "next")
-    due_s = at(due, "due_s", "next").fill_null(at(due, "end_s", "next"))
+    place = pl.lit(near["event"]).search_sorted(col("next"))
+    left = at(due, "reports_left", place)
+    due_s = at(due, "due_s", place).fill_null(at(due, "end_s", place))
     patience_s = (
         pl.when(left == 0)
         .then(0)
@@ -75,16 +78,16 @@ def positions(
     )
 
 
-def _joined(line: pl.DataFrame, estimates: pl.DataFrame) -> pl.DataFrame:
+def _joined(runs: pl.DataFrame, estimates: pl.DataFrame) -> pl.DataFrame:
     """A feed may first speak of a run at `joined_s`, when it is under way, and of its rest alone.
 
     It has then passed the events before `joined`, which by that estimate's delay were over.
     """
-    firsts = estimates.with_columns(run=at(line, "run", "event")).unique("run", keep="first")
+    firsts = estimates.join(runs.select("event", "run"), "event", maintain_order="left")
     is_over = (col("planned_s") + col("estimate_s") <= col("said_s")) & (col("own") < col("event"))
     return (
-        line.select("run", "planned_s", own="event")
-        .join(firsts, on="run")
+        runs.select("run", "planned_s", own="event")
+        .join(firsts.unique("run", keep="first"), on="run")
         .filter(is_over)
         .group_by("run")
         .agg(joined=col("own").max() + 1, joined_s=col("said_s").first())

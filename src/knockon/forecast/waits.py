@@ -109,10 +109,12 @@ def with_waits(line: pl.DataFrame, paths: pl.DataFrame) -> pl.DataFrame:
 
 def _inbound(line: pl.DataFrame, starts: pl.DataFrame) -> pl.DataFrame:
     """An inbound train that is no longer forecast is as late as it last reported."""
-    reports = line.drop_nulls("actual_s").select("run", "actual_s", "delay_s")
+    starts = starts.with_columns(run=at(line, "run", "by"))
+    reports = line.select("run", "actual_s", "delay_s").filter(
+        col("actual_s").is_not_null(), col("run").is_in(starts["run"].implode())
+    )
     return (
-        starts.with_columns(run=at(line, "run", "by"))
-        .sort("now_s")
+        starts.sort("now_s")
         .join_asof(reports, left_on="now_s", right_on="actual_s", by="run", check_sortedness=False)
         .select(
             "position",

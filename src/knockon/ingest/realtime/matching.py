@@ -3,7 +3,6 @@
 import polars as pl
 
 from knockon.clock import DAY_S
-from knockon.ingest.files import values
 from knockon.ingest.realtime.plan import Plan
 from knockon.ingest.realtime.snapshots import Updates
 from knockon.ingest.runs.matching import one_to_one
@@ -19,11 +18,20 @@ STOP_TIME_S = pl.coalesce("arrival_s", "departure_s")
 
 def with_dates(trips: pl.DataFrame) -> pl.DataFrame:
     """With `day` and `copy_day`, and their times as `clock_s` and `copy_clock_s`."""
+
+    def day(name: str) -> pl.Expr:
+        return col(name).str.replace_all("-", "").str.to_date("%Y%m%d", strict=False)
+
+    def clock_s(name: str) -> pl.Expr:
+        parts = col(name).str.extract_groups(r"^(\d{1,3}):(\d\d):?(\d\d)?$").struct
+        hours, minutes, seconds = (parts[n].cast(pl.Int64, strict=False) for n in range(3))
+        return hours * 3600 + minutes * 60 + seconds.fill_null(0)
+
     return trips.with_columns(
-        day=values.dates(trips["start_date"]),
-        copy_day=values.dates(trips["copy_date"]),
-        clock_s=values.clocks(trips["start_time"]),
-        copy_clock_s=values.clocks(trips["copy_time"]),
+        day=day("start_date"),
+        copy_day=day("copy_date"),
+        clock_s=clock_s("start_time"),
+        copy_clock_s=clock_s("copy_time"),
     )
 
 

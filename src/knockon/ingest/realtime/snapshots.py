@@ -32,7 +32,6 @@ _STOPS = pl.Schema(
         for name in ("s", "delay_s", "planned_s")
     }
 )
-_NO_TIME = (None, None, None)
 
 
 @dataclass(frozen=True)
@@ -122,15 +121,20 @@ def _trip(file: int, line: int, update: Any) -> tuple[object, ...]:
 
 
 def _stop(update: int, stop: Any) -> tuple[object, ...]:
+    """It runs for every stop of every poll, so it calls little."""
+    comes, goes = stop.arrival, stop.departure
     return (
-        *(_text(stop.stop_id), update, _given(stop, "stop_sequence"), stop.schedule_relationship),
-        *(_time(stop.arrival) if stop.HasField("arrival") else _NO_TIME),
-        *(_time(stop.departure) if stop.HasField("departure") else _NO_TIME),
+        _text(stop.stop_id),
+        update,
+        stop.stop_sequence or _given(stop, "stop_sequence"),
+        stop.schedule_relationship,
+        comes.time or None,
+        comes.delay if comes.HasField("delay") else None,
+        comes.scheduled_time or None,
+        goes.time or None,
+        goes.delay if goes.HasField("delay") else None,
+        goes.scheduled_time or None,
     )
-
-
-def _time(event: Any) -> tuple[int | None, ...]:
-    return event.time or None, _given(event, "delay"), event.scheduled_time or None
 
 
 def _given(message: Any, name: str) -> int | None:
