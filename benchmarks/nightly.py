@@ -1,4 +1,4 @@
-"""The whole nightly flow: on the demo, on the reference set, and at a national railway's size."""
+"""The whole nightly flow: on the demo, on Ireland, and on a busy machine."""
 
 import os
 import subprocess
@@ -9,23 +9,7 @@ import polars as pl
 
 from benchmarks.measure import DATA, command, print_table
 
-LAST_DAY = "20170831"
 IRISH_DAY = "2025-10-14"
-NATIONAL_COPIES = 50
-
-
-def _write_logs(folder: Path, copies: int) -> tuple[Path, Path]:
-    """The reference set, repeated under other run and station names: its history and last day."""
-    files = sorted((DATA / "uk-geml" / "2017-summer").iterdir())
-    rows = pl.concat((pl.read_csv(file, infer_schema=False) for file in files), how="diagonal")
-    history, new_day = folder / "history", folder / "new-day"
-    is_new = pl.col("rid").str.starts_with(LAST_DAY)
-    for part, chosen in ((history, ~is_new), (new_day, is_new)):
-        part.mkdir(parents=True)
-        for copy in range(copies):
-            renamed = rows.filter(chosen).with_columns(pl.col("rid", "tpl") + f"{copy:02}")
-            renamed.write_csv(part / f"line-{copy}.csv")
-    return history, new_day
 
 
 def _night(home: Path, *arguments: object) -> dict[str, float]:
@@ -37,15 +21,6 @@ def _night(home: Path, *arguments: object) -> dict[str, float]:
     return took | {"whole command, s": cost.wall_s, "peak memory, GB": cost.peak_gb}
 
 
-def _two_nights(scratch: Path, copies: int) -> dict[str, dict[str, float]]:
-    history, new_day = _write_logs(scratch / f"logs-{copies}", copies)
-    home = scratch / f"home-{copies}"
-    return {
-        f"first night, x{copies}": _night(home, history, "--tz", "Europe/London"),
-        f"next night, x{copies}": _night(home, new_day),
-    }
-
-
 def _print(nights: dict[str, dict[str, float]]) -> None:
     print()
     steps = dict.fromkeys(step for took in nights.values() for step in took)
@@ -55,14 +30,6 @@ def _print(nights: dict[str, dict[str, float]]) -> None:
             for step in steps
         ]
     )
-
-
-def reference(scratch: Path) -> None:
-    _print(_two_nights(scratch, 1))
-
-
-def national(scratch: Path) -> None:
-    _print(_two_nights(scratch, NATIONAL_COPIES // 10) | _two_nights(scratch, NATIONAL_COPIES))
 
 
 def ireland(scratch: Path) -> None:
@@ -101,6 +68,4 @@ BENCHMARKS = {
     "commands": commands,
     "busy-machine": busy_machine,
     "nightly-ireland": ireland,
-    "nightly-reference": reference,
-    "nightly-national": national,
 }

@@ -186,6 +186,19 @@ def test_a_loop_is_told_apart_by_order_and_a_frequency_by_its_start(home, tmp_pa
     assert stated.rows() == [("007@08:00", 240), ("007@08:30", 60), ("007@08:30", 180)]
 
 
+@pytest.mark.parametrize("order", [("t1", "t2"), ("t2", "t1")])
+def test_the_portions_of_one_train_stay_apart(home, tmp_path, order):
+    calls = [*CALLS, *(call.replace("t1", "t2") for call in CALLS[1:3])]
+    trips = [*FEED["trips"], "R,WK,t2,007"]
+    api.ingest(write_feed(tmp_path / "gtfs", stops=STOPS, stop_times=calls, trips=trips), home=home)
+    for minute, names in enumerate([order[:1], order[1:], order], start=5):
+        said = (trip(stop(1, departure=minute * int(name[1])), trip_id=name) for name in names)
+        api.ingest(write(tmp_path / "feed", f"08:0{minute}", *said), home=home)
+
+    runs = events(home).group_by("run_id").agg(pl.len(), pl.first("delay_s"))
+    assert sorted(runs["len", "delay_s"].rows()) == [(2, 14), (6, 7)]
+
+
 def test_added_and_duplicated_trips_are_runs_of_their_own(home, hear):
     stops = stop("A1", departure={"time": at("09:01"), "delay": 60}), stop("B", "09:11")
     copy = {"trip_id": "t1b", "start_date": DAY, "start_time": "09:00:00"}

@@ -7,6 +7,7 @@ import polars as pl
 
 from knockon.ingest.realtime.plan import Plan
 from knockon.ingest.runs.backwards import without_backward_times
+from knockon.ingest.runs.matching import one_to_one
 from knockon.ingest.runs.stored import NO_EVENTS, WORKING, from_stored, to_stored
 from knockon.instants import instant
 
@@ -29,7 +30,9 @@ def merge(news: pl.DataFrame, plan: Plan, lookup: Callable[[pl.DataFrame], pl.Da
     spoken = news.unique(_EVENT, keep="first", maintain_order=True).select(*_EVENT, *_TRAIN)
     trains = spoken.select(*_TRAIN, source_run_id=pl.lit(None, pl.String)).unique()
     known = from_stored(lookup(trains)) if trains.height else NO_EVENTS
-    planned = plan.events.filter(col("run_id").is_in(spoken["run_id"].unique().implode()))
+    # With their namesakes, since the portions of a train that divides share many of their times.
+    namesakes = plan.trips.join(trains, on=_TRAIN, how="semi")["run_id"]
+    planned = plan.events.filter(col("run_id").is_in(namesakes.implode()))
     names = _stored_names(spoken, planned, known)
     news = news.with_columns(col("run_id").replace(names["run_id"], names["stored_id"]))
     fresh = from_stored(
@@ -53,7 +56,7 @@ def merge(news: pl.DataFrame, plan: Plan, lookup: Callable[[pl.DataFrame], pl.Da
 def _stored_names(spoken: pl.DataFrame, planned: pl.DataFrame, known: pl.DataFrame) -> pl.DataFrame:
     """Each run's `stored_id`: that of the known run with which it shares most planned times."""
     same = [*_TRAIN, "station", "planned_s"]
-    ours = pl.concat([planned.select("run_id", *same), spoken.select("run_id", *same)])
+    ours = pl.concat(one.select("run_id", *same) for one in (planned, spoken)).unique()
     shared = (
         ours.join(known.select(*same, stored_id="run_id"), on=same)
         .group_by("run_id", "stored_id")
@@ -64,16 +67,18 @@ def _stored_names(spoken: pl.DataFrame, planned: pl.DataFrame, known: pl.DataFra
     alone = ours.filter(is_alone).join(known, on=["run_id", "station"], how="semi").unique("run_id")
     pairs = (
         pl.concat([shared, alone.select("run_id", stored_id="run_id", len=pl.lit(0, pl.UInt32))])
-        .sort("len", "run_id", "stored_id", descending=[True, False, False])
-        .filter(col("run_id").is_first_distinct(), col("stored_id").is_first_distinct())
+        .sort(-col("len").cast(pl.Int64), col("run_id") != col("stored_id"), "run_id", "stored_id")
+        .select(index="run_id", known="stored_id")
     )
-    is_taken = col("run_id").is_in(known["run_id"].unique().implode())
-    free_id = pl.when(is_taken).then(col("run_id") + "/feed").otherwise("run_id")
+    pairs = one_to_one(pairs).select(run_id="index", stored_id="known")
+    known_ids = known["run_id"].unique().implode()
+    free_id = pl.when(col("run_id").is_in(known_ids)).then(col("run_id") + "/feed")
     return (
         spoken.select("run_id")
         .unique()
         .join(pairs, on="run_id", how="left")
-        .select("run_id", col("stored_id").fill_null(free_id), is_known=col("len").is_not_null())
+        .with_columns(stored_id=pl.coalesce("stored_id", free_id, "run_id"))
+        .with_columns(is_known=col("stored_id").is_in(known_ids))
     )
 
 

@@ -58,6 +58,8 @@ class Follower:
             self._tell(sentence(f"The feed is not being followed: {error}"))
             raise
         except Exception as error:
+            if not isinstance(error, KnockonError):
+                self._forecaster.forget()  # It may have been left half changed.
             self._tell(self._in_words(error))
             raise FeedError(str(self.state.fault)) from None
         self._tell(None)

@@ -54,6 +54,10 @@ class Forecaster:
         if self._days:
             self._days, self._watch = Days(self._home, *self._days.dates), None
 
+    def forget(self) -> None:
+        """The days are read afresh for the next forecast."""
+        self._days = self._watch = None
+
     def has_new_model(self) -> bool:
         standing = Standing(self._home, ForecastModel.name)
         winners = [one.number for one in (standing.champion, *standing.winners) if one]
