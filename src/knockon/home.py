@@ -44,6 +44,11 @@ class Home:
         return self.folder / "live"
 
     @property
+    def outputs(self) -> set[Path]:
+        """The folders that Knockon writes to, which no search for input enters."""
+        return {self.tables, self.mlruns, self.reports, self.live}
+
+    @property
     def simulated(self) -> Path:
         """Where the demo writes its input files."""
         return self.folder / "simulated"

@@ -7,7 +7,7 @@ from typing import Literal, get_args
 import polars as pl
 
 from knockon.errors import MissingInputError, check_choice
-from knockon.evaluation.days import holding, on_days
+from knockon.evaluation.days import FRAGMENT_SHARE, holding, on_days
 from knockon.home import Home, HomeLike, open_home
 from knockon.jobs.network import network_of, timed_days
 from knockon.jobs.selection import select
@@ -18,8 +18,6 @@ from knockon.warehouse.events import events_a_day, read_events
 from knockon.warehouse.meta import railway_zone
 
 Table = Literal["shifts", "moves", "running", "trains", "summary"]
-
-_FRAGMENT_SHARE = 0.1
 
 
 def retime(
@@ -67,7 +65,7 @@ def retiming_of(
             f"needs actual times in that period, and has them from {timed[0]} to {timed[-1]}"
         )
     # A few stray runs on a date are no day's traffic, and would thin every daily figure.
-    least = _FRAGMENT_SHARE * median(sizes[day] for day in newest)
+    least = FRAGMENT_SHARE * median(sizes[day] for day in newest)
     whole = [day for day in newest if sizes[day] >= least]
     dates = holding(whole, sizes, settings.policies.window_events, settings.training.min_days)
     log = on_days(read_events(home, dates[-1], dates[0]), dates)

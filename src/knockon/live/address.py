@@ -11,9 +11,9 @@ import httpx
 
 from knockon import __version__
 from knockon.errors import KnockonError, UsageError
+from knockon.ingest.files.unpacking import MB
 from knockon.settings.live import LiveSettings
 
-MB = 2**20
 _VARIABLE = re.compile(r"\$(?:(\w+)|\{(\w+)\})")
 _MOST_REDIRECTS = 3
 

@@ -115,8 +115,7 @@ def _without_outputs(home: Home, path: PathLike, sources: list[Source]) -> list[
     """A folder that holds the home also holds what Knockon wrote, such as the events themselves."""
     if not home.folder.is_relative_to(Path(path).expanduser().resolve()):
         return sources
-    outputs = {home.tables, home.mlruns, home.reports, home.live}
-    return [one for one in sources if outputs.isdisjoint(Path(one.name).resolve().parents)]
+    return [one for one in sources if home.outputs.isdisjoint(Path(one.name).resolve().parents)]
 
 
 def _zone(own: str | None, tz: str | None) -> str | None:

@@ -105,8 +105,7 @@ class Folder:
     def _settled(self) -> dict[Path, tuple[int, float]]:
         if not self._folder.is_dir():
             raise FeedError("its folder is gone")
-        files, now_s, home = {}, time.time(), self._home
-        own = {home.live, home.tables, home.mlruns, home.reports}
+        files, now_s, own = {}, time.time(), self._home.outputs
         for path in sorted(self._folder.rglob("*")):
             is_hidden = any(part.startswith(".") for part in path.relative_to(self._folder).parts)
             try:
